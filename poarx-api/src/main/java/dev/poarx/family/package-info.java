@@ -1,0 +1,5 @@
+/** The extension points: count distributions and copulas. */
+@NullMarked
+package dev.poarx.family;
+
+import org.jspecify.annotations.NullMarked;

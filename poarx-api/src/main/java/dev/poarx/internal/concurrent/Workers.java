@@ -1,0 +1,109 @@
+package dev.poarx.internal.concurrent;
+
+import dev.poarx.error.InvalidInputException;
+import dev.poarx.progress.Progress;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.function.IntConsumer;
+import java.util.function.IntFunction;
+
+/**
+ * Runs numbered tasks on a bounded number of threads, the caller's among them. Work that a task
+ * starts stays on that task's thread, so nested use never exceeds the bound.
+ */
+public final class Workers {
+  /** The most threads that one call may use. */
+  public static final int MAX_THREADS = 1024;
+
+  private static final ThreadLocal<Boolean> INSIDE_TASK = ThreadLocal.withInitial(() -> false);
+
+  // Not the common pool: that has one thread fewer than the machine, and belongs to the
+  // application.
+  private static final ExecutorService HELPERS = Executors.newCachedThreadPool(Workers::daemon);
+
+  private final int threads;
+  private final Progress progress;
+
+  /** Workers that use so many threads and report long jobs to the listener. */
+  public Workers(int threads, Progress progress) {
+    if (threads < 1 || threads > MAX_THREADS) {
+      throw new InvalidInputException(
+          "The number of threads must be from 1 to " + MAX_THREADS + ", not " + threads + ".");
+    }
+    this.threads = threads;
+    this.progress = progress;
+  }
+
+  /** Workers that use so many threads and report nothing. */
+  public static Workers of(int threads) {
+    return new Workers(threads, Progress.NONE);
+  }
+
+  /** The number of threads that a call from here would use. */
+  public int threads() {
+    return INSIDE_TASK.get() ? 1 : threads;
+  }
+
+  /** The results of the tasks 0 to count − 1, in order. */
+  public <T> List<T> map(int count, IntFunction<T> task) {
+    AtomicReferenceArray<T> results = new AtomicReferenceArray<>(count);
+    forEach(count, index -> results.set(index, task.apply(index)));
+    List<T> ordered = new ArrayList<>(count);
+    for (int index = 0; index < count; index++) {
+      ordered.add(Objects.requireNonNull(results.get(index)));
+    }
+    return ordered;
+  }
+
+  /** As {@link #map(int, IntFunction)}, for a job long enough that the user should see it move. */
+  public <T> List<T> map(String job, int count, IntFunction<T> task) {
+    if (INSIDE_TASK.get()) {
+      return map(count, task);
+    }
+    int[] done = {0};
+    progress.update(job, 0, count);
+    return map(
+        count,
+        index -> {
+          T result = task.apply(index);
+          synchronized (done) {
+            progress.update(job, ++done[0], count);
+          }
+          return result;
+        });
+  }
+
+  /** Runs the tasks 0 to count − 1. If some fail, the lowest one's exception is thrown. */
+  public void forEach(int count, IntConsumer task) {
+    if (count == 1) {
+      task.accept(0);
+      return;
+    }
+    Batch batch = new Batch(count, task);
+    for (int helper = 1; helper < Math.min(threads(), count); helper++) {
+      HELPERS.execute(() -> work(batch));
+    }
+    work(batch);
+    batch.await();
+  }
+
+  private static void work(Batch batch) {
+    boolean nested = INSIDE_TASK.get();
+    INSIDE_TASK.set(true);
+    try {
+      batch.drain();
+    } finally {
+      INSIDE_TASK.set(nested);
+    }
+  }
+
+  private static Thread daemon(Runnable body) {
+    Thread thread = new Thread(body, "poarx-worker");
+    thread.setDaemon(true);
+    return thread;
+  }
+}

@@ -1,0 +1,35 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+  xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.poarx</groupId>
+    <artifactId>poarx-parent</artifactId>
+    <version>1.0.0-SNAPSHOT</version>
+  </parent>
+
+  <artifactId>poarx-estimation</artifactId>
+  <description>The mean recursion, the likelihood, its maximisation and the covariance of the estimates</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.poarx</groupId>
+      <artifactId>poarx-api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-rng-simple</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.poarx</groupId>
+      <artifactId>poarx-marginals</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.poarx</groupId>
+      <artifactId>poarx-copulas</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>
