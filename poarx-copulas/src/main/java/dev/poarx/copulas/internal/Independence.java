@@ -1,0 +1,58 @@
+package dev.poarx.copulas.internal;
+
+import dev.poarx.family.Cell;
+import dev.poarx.family.Copula;
+import dev.poarx.family.Parameter;
+import dev.poarx.family.internal.copula.Uniforms;
+import java.util.List;
+import java.util.Optional;
+
+/** The independence copula, C(u) = ∏ uⱼ, for any number of series. */
+public final class Independence implements Copula {
+  @Override
+  public String name() {
+    return "independence";
+  }
+
+  @Override
+  public List<Parameter> parameters(List<String> series) {
+    return List.of();
+  }
+
+  @Override
+  public double cdf(double[] point, double[] parameters) {
+    double product = 1;
+    for (double u : point) {
+      product *= u;
+    }
+    return product;
+  }
+
+  @Override
+  public double logRectangle(Cell[] cells, double[] parameters) {
+    double sum = 0;
+    for (Cell cell : cells) {
+      sum += cell.logMass();
+    }
+    return sum;
+  }
+
+  @Override
+  public Sampler sampler(int dimension, double[] parameters) {
+    return (random, point) -> {
+      for (int series = 0; series < dimension; series++) {
+        point[series] = Uniforms.draw(random);
+      }
+    };
+  }
+
+  @Override
+  public double kendallTau(int dimension, int first, int second, double[] parameters) {
+    return 0;
+  }
+
+  @Override
+  public Optional<double[]> independence(int dimension) {
+    return Optional.of(new double[0]);
+  }
+}
