@@ -22,10 +22,6 @@
       <artifactId>poarx-guice</artifactId>
     </dependency>
     <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-rng-sampling</artifactId>
-    </dependency>
-    <dependency>
       <groupId>dev.poarx</groupId>
       <artifactId>poarx-testkit</artifactId>
       <scope>test</scope>

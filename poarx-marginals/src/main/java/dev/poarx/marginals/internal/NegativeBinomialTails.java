@@ -1,0 +1,96 @@
+package dev.poarx.marginals.internal;
+
+import dev.poarx.error.NumericalException;
+import dev.poarx.family.Cells;
+import dev.poarx.family.internal.marginal.Quantiles;
+
+/** Negative binomial cells and quantiles. */
+final class NegativeBinomialTails {
+  private static final int SUMMED = 96;
+  private static final int LONGEST_SCAN = 600;
+  private static final int MOST_STEPS = 1_000_000;
+
+  private NegativeBinomialTails() {}
+
+  static void set(Cells cells, int row, int count, double mean, double size) {
+    if (count == 0) {
+      TailRatios.setZero(cells, row, NegativeBinomialMass.logZero(mean, size));
+      return;
+    }
+    if (count < SUMMED && setBySum(cells, row, count, mean, size)) {
+      return;
+    }
+    double p = size / (size + mean);
+    double q = mean / (size + mean);
+    double gap = (count - mean) * p;
+    // Each tail is an incomplete beta function, whose fraction converges on its own side only.
+    boolean upper = gap + p + 1 > 2 * q;
+    double ratio =
+        upper
+            ? q * (size + count) / fraction(count + 1.0, size, q, p, gap + p)
+            : count / fraction(size, count, p, q, -gap);
+    TailRatios.set(cells, row, NegativeBinomialMass.log(count, mean, size), ratio, upper);
+  }
+
+  private static boolean setBySum(Cells cells, int row, int count, double mean, double size) {
+    double q = mean / (size + mean);
+    double mass = Math.exp(NegativeBinomialMass.logZero(mean, size));
+    if (!(mass > TailRatios.SAFE)) {
+      return false;
+    }
+    double below = 0;
+    for (int k = 0; k < count; k++) {
+      below += mass;
+      mass *= q * (size + k) / (k + 1);
+    }
+    double above = 1 - below - mass;
+    // A small complement has lost its digits.
+    if (above > 0.01) {
+      cells.set(row, below, mass, above);
+    }
+    return above > 0.01;
+  }
+
+  /**
+   * x^a y^b / (B(a, b) I(x; a, b)), by DiDonato and Morris's continued fraction. The caller finds y
+   * = 1 − x and λ = a − (a + b) x without cancellation, which the library's routine cannot take.
+   */
+  private static double fraction(double a, double b, double x, double y, double lambda) {
+    double value = a * (lambda + 1) / (a + 1);
+    double numerators = value;
+    double denominators = 0;
+    for (int step = 1; step < MOST_STEPS; step++) {
+      double n = step;
+      double inverse = 1 / (a + (2 * n - 1));
+      double w = n * (b - n) * x * inverse;
+      double alpha = (a + (n - 1)) * (a + b + (n - 1)) * x * inverse * w;
+      double beta = n + w + (a + n) * (lambda + 1 + n * (1 + y)) / (a + 2 * n + 1);
+      denominators = 1 / (beta + alpha * denominators);
+      numerators = beta + alpha / numerators;
+      double factor = numerators * denominators;
+      value *= factor;
+      if (!(Math.abs(factor - 1) > 5e-16)) {
+        return value;
+      }
+    }
+    throw new NumericalException(
+        "A negative binomial tail did not converge: I(" + x + "; " + a + ", " + b + ").");
+  }
+
+  /** Adds masses from 0 upwards, if that is likely to be quick and exact; otherwise returns −1. */
+  static int scan(double probability, double mean, double size) {
+    if (mean < LONGEST_SCAN / 3.0 && probability >= 0 && probability < Quantiles.SCAN_LIMIT) {
+      double q = mean / (size + mean);
+      double mass = Math.exp(NegativeBinomialMass.logZero(mean, size));
+      double sum = 0;
+      for (int count = 0; count < LONGEST_SCAN; count++) {
+        sum += mass;
+        if (sum >= probability) {
+          return count;
+        }
+        mass *= q * (size + count) / (count + 1);
+      }
+    }
+    return -1;
+  }
+}
