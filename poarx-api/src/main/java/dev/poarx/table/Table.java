@@ -1,0 +1,254 @@
+package dev.poarx.table;
+
+import dev.poarx.error.InvalidInputException;
+import dev.poarx.table.internal.ColumnData;
+import dev.poarx.table.internal.Grid;
+import dev.poarx.table.internal.Names;
+import dev.poarx.table.internal.NumberArray;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
+
+/** Named columns of equal length, one row per step of time, oldest first. Rows count from 0. */
+public final class Table {
+  private final List<String> names;
+  private final List<View> views;
+  private final int rows;
+  private final Source source;
+  private final @Nullable TimeIndex time;
+
+  /** A column's cells, and where among them this table starts. */
+  private record View(ColumnData data, int offset) {}
+
+  /** The table that was read or built, and where in it this one starts. */
+  private record Source(
+      int firstRow, @Nullable IntFunction<String> locator, List<String> warnings) {}
+
+  private Table(
+      List<String> names, List<View> views, int rows, Source source, @Nullable Grid grid) {
+    this.names = List.copyOf(names);
+    this.views = List.copyOf(views);
+    this.rows = rows;
+    this.source = source;
+    this.time = grid == null ? null : new TimeIndex(grid, rows);
+  }
+
+  /** Starts a table in memory. */
+  public static Builder builder() {
+    return new Builder();
+  }
+
+  /** Returns the number of rows. */
+  public int rows() {
+    return rows;
+  }
+
+  /** Returns the names of the columns; the time is not among them. */
+  public List<String> names() {
+    return names;
+  }
+
+  /**
+   * Returns the column of exactly this name, or else the only one that differs from it in letter
+   * case or stray spaces.
+   *
+   * @throws InvalidInputException if there is none; the message lists the columns
+   */
+  public Column column(String name) {
+    int position = Names.require(names, name);
+    View view = views.get(position);
+    return new Column(names.get(position), view.data(), view.offset(), this);
+  }
+
+  /** Tells whether {@link #column} finds the name. */
+  public boolean has(String name) {
+    return Names.find(names, name) >= 0;
+  }
+
+  /** Returns the times of the rows, if the table has them. */
+  public Optional<TimeIndex> time() {
+    return Optional.ofNullable(time);
+  }
+
+  /** Returns what the reader wants the user to know, such as the number of absent time stamps. */
+  public List<String> warnings() {
+    return source.warnings();
+  }
+
+  /** Returns a view of the rows from {@code from} up to but excluding {@code to}. */
+  public Table slice(int from, int to) {
+    if (from < 0 || to < from || to > rows) {
+      throw new InvalidInputException(
+          "Rows "
+              + (from + 1L)
+              + " to "
+              + to
+              + " do not lie within the table's "
+              + rows
+              + " rows.");
+    }
+    List<View> moved = new ArrayList<>();
+    for (View view : views) {
+      moved.add(new View(view.data(), view.offset() + from));
+    }
+    Source shifted = new Source(firstRow() + from, source.locator(), warnings());
+    return new Table(
+        names, moved, to - from, shifted, time == null ? null : time.grid().shifted(from));
+  }
+
+  /** Returns how many rows of the original table precede this slice; 0 if it is no slice. */
+  public int firstRow() {
+    return source.firstRow();
+  }
+
+  /** Returns a table with a copy of the values, in place of the column of that name or added. */
+  public Table withColumn(String name, double[] values) {
+    requireLength(name, values.length, rows);
+    List<String> newNames = new ArrayList<>(names);
+    List<View> newViews = new ArrayList<>(views);
+    View view = new View(ColumnData.ofNumbers(NumberArray.of(values)), 0);
+    int position = Names.find(names, name);
+    if (position < 0) {
+      newNames.add(name);
+      newViews.add(view);
+    } else {
+      newViews.set(position, view);
+    }
+    return new Table(newNames, newViews, rows, source, time == null ? null : time.grid());
+  }
+
+  /**
+   * Returns these rows on another index's grid, with missing rows where they skip some of it. New
+   * rows for a model are often too few to reveal their step: a Friday and a Monday may be days or
+   * business days. A table without times is returned as it is.
+   *
+   * @throws InvalidInputException if a row with values lies off that grid
+   */
+  public Table alignedTo(TimeIndex index) {
+    if (time == null || rows == 0 || index.hasStepOf(time)) {
+      return this;
+    }
+    Realignment alignment = Realignment.of(time, rows, index, this::isBlank);
+    int[] origins = alignment.origins();
+    List<View> moved = new ArrayList<>();
+    for (View view : views) {
+      int[] cells = origins.clone();
+      for (int row = 0; row < cells.length; row++) {
+        cells[row] += cells[row] < 0 ? 0 : view.offset();
+      }
+      moved.add(new View(view.data().gather(cells), 0));
+    }
+    Grid grid = alignment.grid();
+    IntFunction<String> locator =
+        row -> origins[row] < 0 ? "the absent row " + grid.text(row) : locate(origins[row]);
+    List<String> warnings = new ArrayList<>(warnings());
+    warnings.addAll(alignment.warnings());
+    return new Table(
+        names, moved, origins.length, new Source(0, locator, List.copyOf(warnings)), grid);
+  }
+
+  /** Says where a row came from, for messages: "line 32 of sales.csv", or "row 31". */
+  public String locate(int row) {
+    IntFunction<String> locator = source.locator();
+    return locator == null || row < 0 || row >= rows
+        ? "row " + (firstRow() + 1L + row)
+        : locator.apply(firstRow() + row);
+  }
+
+  @Override
+  public String toString() {
+    return rows + " rows of " + Names.list(names) + (time == null ? "" : " from " + time);
+  }
+
+  private boolean isBlank(int row) {
+    return views.stream().allMatch(view -> view.data().isMissing(view.offset() + row));
+  }
+
+  private static void requireLength(String name, int length, int rows) {
+    if (length != rows) {
+      throw new InvalidInputException(
+          "Column "
+              + Names.quote(name)
+              + " has "
+              + length
+              + " rows, but the table has "
+              + rows
+              + ".");
+    }
+  }
+
+  /** Collects the columns of a table. It copies what it is given. */
+  public static final class Builder {
+    private final Map<String, View> columns = new LinkedHashMap<>();
+    private final List<String> warnings = new ArrayList<>();
+    private @Nullable IntFunction<String> locator;
+    private @Nullable Grid grid;
+    private int rows;
+
+    private Builder() {}
+
+    /** Adds a column of numbers; NaN is a missing value. */
+    public Builder column(String name, double[] values) {
+      return add(name, ColumnData.ofNumbers(NumberArray.of(values)));
+    }
+
+    /** Adds a column of whole numbers. */
+    public Builder column(String name, int[] values) {
+      NumberArray numbers = new NumberArray(values.length);
+      for (int value : values) {
+        numbers.add(value);
+      }
+      return add(name, ColumnData.ofNumbers(numbers));
+    }
+
+    /** Adds a column of categories; an empty label is a missing value. */
+    public Builder column(String name, List<String> labels) {
+      return add(name, ColumnData.ofLabels(labels));
+    }
+
+    /** Sets the times of the rows. */
+    public Builder time(TimeIndex time) {
+      grid = time.grid();
+      return this;
+    }
+
+    /** Adds a warning, which fits of the table pass on. */
+    public Builder warning(String warning) {
+      warnings.add(warning);
+      return this;
+    }
+
+    /** Sets how messages name a row, for data from a source with its own numbering. */
+    public Builder locator(IntFunction<String> locator) {
+      this.locator = locator;
+      return this;
+    }
+
+    /** Returns the table, which needs at least one column. */
+    public Table build() {
+      if (columns.isEmpty()) {
+        throw new InvalidInputException("A table needs at least one column.");
+      }
+      Source source = new Source(0, locator, List.copyOf(warnings));
+      return new Table(
+          List.copyOf(columns.keySet()), List.copyOf(columns.values()), rows, source, grid);
+    }
+
+    private Builder add(String name, ColumnData data) {
+      if (columns.containsKey(name)) {
+        throw new InvalidInputException(
+            "The table already has a column " + Names.quote(name) + ".");
+      }
+      if (columns.isEmpty()) {
+        rows = data.size();
+      }
+      requireLength(name, data.size(), rows);
+      columns.put(name, new View(data, 0));
+      return this;
+    }
+  }
+}

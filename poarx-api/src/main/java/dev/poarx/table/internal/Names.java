@@ -1,0 +1,132 @@
+package dev.poarx.table.internal;
+
+import dev.poarx.error.InvalidInputException;
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+
+/** Finds a name among a table's, forgiving letter case and stray spaces. */
+public final class Names {
+  private static final int LISTED = 20;
+  private static final int SHOWN_LENGTH = 60;
+
+  private Names() {}
+
+  /** Returns the position of the exact match, else of the only loose match, else -1. */
+  public static int find(List<String> names, String name) {
+    int exact = names.indexOf(name);
+    if (exact >= 0) {
+      return exact;
+    }
+    String wanted = fold(name);
+    int found = -1;
+    for (int i = 0; i < names.size(); i++) {
+      if (fold(names.get(i)).equals(wanted)) {
+        if (found >= 0) {
+          return -1;
+        }
+        found = i;
+      }
+    }
+    return found;
+  }
+
+  /** Returns the column's position, or refuses with a list of the columns. */
+  public static int require(List<String> names, String name) {
+    int position = find(names, name);
+    if (position < 0) {
+      throw new InvalidInputException(
+          "There is no column " + quote(name) + ". The columns are " + nearest(names, name) + ".");
+    }
+    return position;
+  }
+
+  /** Lists the names, those most like the given one first. */
+  public static String nearest(List<String> names, String name) {
+    Map<String, Integer> distances = new HashMap<>();
+    String wanted = shorten(fold(name));
+    for (String candidate : names) {
+      distances.put(candidate, distance(shorten(fold(candidate)), wanted));
+    }
+    List<String> sorted = new ArrayList<>(names);
+    sorted.sort(Comparator.comparingInt(candidate -> distances.getOrDefault(candidate, 0)));
+    return list(sorted);
+  }
+
+  /** Lists the first names in quotes, and counts the rest. */
+  public static String list(List<String> names) {
+    List<String> shown = new ArrayList<>();
+    for (String name : names.subList(0, Math.min(LISTED, names.size()))) {
+      shown.add(quote(name));
+    }
+    int rest = names.size() - shown.size();
+    return String.join(", ", shown) + (rest > 0 ? " and " + rest + " more" : "");
+  }
+
+  /** Quotes a user's text for a message: cut short, and without control characters. */
+  public static String quote(String text) {
+    StringBuilder quoted = new StringBuilder("'");
+    String shown = shorten(text);
+    for (int i = 0; i < shown.length(); i++) {
+      quoted.append(Character.isISOControl(shown.charAt(i)) ? '?' : shown.charAt(i));
+    }
+    return quoted.append('\'').toString();
+  }
+
+  /** Returns the name in lower case, with accents composed and its spaces tidied. */
+  public static String fold(String name) {
+    return tidy(name).toLowerCase(Locale.ROOT);
+  }
+
+  /** Composes accents, trims the name, and makes each run of spaces or line breaks one space. */
+  public static String tidy(String name) {
+    StringBuilder tidy = new StringBuilder();
+    boolean gap = false;
+    boolean ascii = true;
+    for (int i = 0; i < name.length(); i++) {
+      char letter = name.charAt(i);
+      if (isSpace(letter)) {
+        gap = tidy.length() > 0;
+      } else {
+        tidy.append(gap ? " " : "").append(letter);
+        gap = false;
+        ascii &= letter < 0x80;
+      }
+    }
+    return ascii ? tidy.toString() : Normalizer.normalize(tidy, Normalizer.Form.NFC);
+  }
+
+  /** Tells whether the character is a space of any width, or an invisible mark. */
+  public static boolean isSpace(char letter) {
+    if (letter < 0x80) {
+      return letter <= ' ';
+    }
+    return Character.isSpaceChar(letter) || Character.getType(letter) == Character.FORMAT;
+  }
+
+  private static String shorten(String text) {
+    return text.length() <= SHOWN_LENGTH ? text : text.substring(0, SHOWN_LENGTH) + "...";
+  }
+
+  /** Levenshtein's distance. */
+  private static int distance(String first, String second) {
+    int[] costs = new int[second.length() + 1];
+    for (int j = 0; j < costs.length; j++) {
+      costs[j] = j;
+    }
+    for (int i = 1; i <= first.length(); i++) {
+      int diagonal = costs[0];
+      costs[0] = i;
+      for (int j = 1; j < costs.length; j++) {
+        int swap = diagonal + (first.charAt(i - 1) == second.charAt(j - 1) ? 0 : 1);
+        diagonal = costs[j];
+        costs[j] = Math.min(swap, 1 + Math.min(costs[j], costs[j - 1]));
+      }
+    }
+    return costs[second.length()];
+  }
+}
