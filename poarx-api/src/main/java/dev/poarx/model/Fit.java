@@ -1,0 +1,60 @@
+package dev.poarx.model;
+
+import dev.poarx.spec.Method;
+import dev.poarx.spec.StandardErrors;
+import java.util.List;
+import java.util.Optional;
+
+/** A model with what was learnt in fitting it. It is immutable. Only poarx implements it. */
+public interface Fit {
+  /** The model, for forecasting, scoring and saving. */
+  Model model();
+
+  /** How the coefficients were estimated. */
+  Method method();
+
+  /** How their covariance was found. */
+  StandardErrors standardErrors();
+
+  /** The number of rows in the table. */
+  int rows();
+
+  /** The number of rows that add to the likelihood: not dropped, and not wholly missing. */
+  int scoredRows();
+
+  /** The number of coefficients that were not fixed; pooled ones count once. */
+  int estimatedCount();
+
+  /** The joint log-likelihood. */
+  double logLikelihood();
+
+  /** Akaike's criterion; lower is better. */
+  default double aic() {
+    return 2.0 * estimatedCount() - 2 * logLikelihood();
+  }
+
+  /** Schwarz's criterion, with the scored rows as n; lower is better. */
+  default double bic() {
+    return estimatedCount() * Math.log(scoredRows()) - 2 * logLikelihood();
+  }
+
+  /** Whether the gradient vanishes in every direction that the constraints allow. */
+  boolean converged();
+
+  /** What the user should know before trusting the fit, a sentence or two each. */
+  List<String> warnings();
+
+  /** The series, in the order of the specification. */
+  List<SeriesFit> series();
+
+  /** The series of that name. */
+  default SeriesFit series(String name) {
+    return series().get(model().spec().indexOf(name));
+  }
+
+  /** The copula. */
+  CopulaFit copula();
+
+  /** The covariance of the estimates that have a standard error, unless none was asked for. */
+  Optional<Covariance> covariance();
+}

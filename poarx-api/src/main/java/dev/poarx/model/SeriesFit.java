@@ -1,0 +1,27 @@
+package dev.poarx.model;
+
+import dev.poarx.spec.SeriesSpec;
+
+/** The part of a fit that concerns one series. Only poarx implements this interface. */
+public interface SeriesFit extends Estimates {
+  /** The series' formula, link and marginal. */
+  SeriesSpec spec();
+
+  /** The number of rows without a count. */
+  int missing();
+
+  /** The series' own log-likelihood. */
+  double logLikelihood();
+
+  /** The mean of the squared Pearson residuals: near 1 when the marginal's variance is right. */
+  double dispersion();
+
+  /** A copy of each row's mean given the rows before it. */
+  double[] fittedMeans();
+
+  /** Each row's count less its fitted mean; NaN where the count is missing. */
+  double[] residuals();
+
+  /** The residuals in units of the marginal's standard deviation. */
+  double[] pearsonResiduals();
+}

@@ -1,0 +1,11 @@
+package dev.poarx.spec;
+
+/** How a series' mean m(t) follows from past counts y, past means and covariates x. */
+public enum Link {
+  /** m(t) = c + Σ a·y(t−l) + Σ b·m(t−l) + η·x(t), where nothing is negative. */
+  IDENTITY,
+  /** m(t) = exp(c + η·x(t)) + Σ a·y(t−l) + Σ b·m(t−l), where a and b are not negative. */
+  ADDITIVE,
+  /** log m(t) = c + Σ a·log(1 + y(t−l)) + Σ b·log m(t−l) + η·x(t), with a and b in [−1, 1]. */
+  LOG
+}

@@ -1,0 +1,224 @@
+package dev.poarx.estimation.internal.likelihood;
+
+import dev.poarx.estimation.internal.process.Equation;
+import dev.poarx.spec.Link;
+import java.util.Arrays;
+
+/**
+ * The derivatives of each row's state in the mean's coefficients, a block of rows at a time so that
+ * they stay in cache. They follow the same recursion as the state.
+ */
+public final class Slopes {
+  /** The rows in a block. */
+  public static final int BLOCK = 256;
+
+  /** Columns filtered together, so that each hides the others' latency. */
+  private static final int GROUP = 5;
+
+  private final MeanPath path;
+  private final Equation equation;
+  private final int size;
+  private final double[][] columns;
+  private final double[] previous;
+
+  /** What earlier rows have already fed to the rows from the block's first on. */
+  private final double[][] fed;
+
+  private final int reach;
+  private int from;
+  private int length;
+  private int nextGap;
+
+  /** Slopes along a path. */
+  public Slopes(MeanPath path) {
+    this.path = path;
+    equation = path.equation;
+    size = equation.firstMarginal();
+    columns = new double[(size + GROUP - 1) / GROUP * GROUP][BLOCK];
+    previous = new double[columns.length];
+    boolean ownCountsMove = path.sample.missing().length > 0 || path.hasMovingStart();
+    int countReach =
+        ownCountsMove && equation.ownLags() > 0 ? equation.countLags()[equation.ownLags() - 1] : 0;
+    reach =
+        Math.min(
+            path.sample.rows(),
+            Math.max(countReach, equation.longestMeanLag() > 1 ? equation.longestMeanLag() : 0));
+    fed = new double[size][reach == 0 ? 0 : BLOCK + reach];
+  }
+
+  /** Goes back to before the first block, at the path's current coefficients. */
+  public void rewind() {
+    from = 0;
+    length = 0;
+    nextGap = 0;
+    Arrays.fill(previous, 0);
+    for (double[] column : fed) {
+      Arrays.fill(column, 0);
+    }
+    if (path.hasMovingStart()) {
+      System.arraycopy(StationaryStart.slopes(path), 0, previous, 0, size);
+      for (int term = path.adjacentLags(); term < equation.meanLags().length; term++) {
+        feedStart(path.meanWeight(term), equation.meanLags()[term]);
+      }
+      for (int term = 0; term < equation.ownLags(); term++) {
+        feedStart(path.countWeight(term), equation.countLags()[term]);
+      }
+    }
+  }
+
+  /** Computes the next block. Returns false after the last. */
+  public boolean next() {
+    from += length;
+    length = Math.min(BLOCK, path.sample.rows() - from);
+    if (length == 0) {
+      return false;
+    }
+    drive();
+    int span = span();
+    int[] gaps = path.sample.missing();
+    for (int begin = 0, end; begin < length; begin = end) {
+      int gap = nextGap < gaps.length ? gaps[nextGap] - from : Integer.MAX_VALUE - 1;
+      end = Math.min(Math.min(length, begin + span), gap + 1);
+      run(begin, end);
+      if (end == gap + 1) {
+        nextGap++;
+        for (int term = 0; term < equation.ownLags(); term++) {
+          feed(
+              gap,
+              end,
+              path.countWeight(term) * path.standInSlope(from + gap),
+              equation.countLags()[term]);
+        }
+      }
+    }
+    for (int index = 0; index < size; index++) {
+      if (reach > 0) {
+        System.arraycopy(fed[index], BLOCK, fed[index], 0, reach);
+        Arrays.fill(fed[index], reach, BLOCK + reach, 0);
+      }
+      // The slope of a rare event decays into subnormal numbers, which some processors crawl on.
+      previous[index] = Math.abs(previous[index]) < 1e-150 ? 0 : previous[index];
+    }
+    return true;
+  }
+
+  /** The block's first row. */
+  public int from() {
+    return from;
+  }
+
+  /** The number of rows in the block. */
+  public int length() {
+    return length;
+  }
+
+  /** The block's slopes, by coefficient and then row; columns past the coefficients are zero. */
+  public double[][] columns() {
+    return columns;
+  }
+
+  /** Writes the derivatives of the baseline, in the intercept and the regressors' coefficients. */
+  void driveBaseline(double[][] into) {
+    if (equation.spec().hasIntercept()) {
+      Arrays.fill(into[0], 0, length, 1);
+    }
+    for (int index = 0; index < path.regressors.length; index++) {
+      System.arraycopy(
+          path.regressors[index], from, into[equation.firstRegressor() + index], 0, length);
+    }
+  }
+
+  /** Writes what each coefficient multiplies on each row. */
+  private void drive() {
+    driveBaseline(columns);
+    for (int index = 0; equation.link() == Link.ADDITIVE && index < size; index++) {
+      for (int row = 0;
+          (index < equation.firstCount() || index >= equation.firstRegressor()) && row < length;
+          row++) {
+        columns[index][row] *= path.baselines[from + row];
+      }
+    }
+    for (int term = 0; term < path.counts.length; term++) {
+      path.counts[term].copyTo(
+          columns[equation.firstCount() + term], from, length, equation.countLags()[term]);
+    }
+    for (int term = 0; term < equation.meanLags().length; term++) {
+      new Past(path.states, path.startState())
+          .copyTo(columns[equation.firstMean() + term], from, length, equation.meanLags()[term]);
+    }
+  }
+
+  /** The most rows in which nothing but the previous row feeds back. */
+  private int span() {
+    for (int term = path.adjacentLags(); term < equation.meanLags().length; term++) {
+      if (path.meanWeight(term) != 0) {
+        return equation.meanLags()[term];
+      }
+    }
+    return BLOCK;
+  }
+
+  private void run(int begin, int end) {
+    for (int index = 0; reach > 0 && index < size; index++) {
+      double[] column = columns[index];
+      double[] earlier = fed[index];
+      for (int row = begin; row < end; row++) {
+        column[row] += earlier[row];
+      }
+    }
+    for (int first = 0; path.adjacentLags() > 0 && first < size; first += GROUP) {
+      filterGroup(first, begin, end, path.adjacentWeight());
+    }
+    for (int term = path.adjacentLags(); term < equation.meanLags().length; term++) {
+      feed(begin, end, path.meanWeight(term), equation.meanLags()[term]);
+    }
+  }
+
+  private void filterGroup(int first, int begin, int end, double weight) {
+    double[] column0 = columns[first];
+    double[] column1 = columns[first + 1];
+    double[] column2 = columns[first + 2];
+    double[] column3 = columns[first + 3];
+    double[] column4 = columns[first + 4];
+    double slope0 = previous[first];
+    double slope1 = previous[first + 1];
+    double slope2 = previous[first + 2];
+    double slope3 = previous[first + 3];
+    double slope4 = previous[first + 4];
+    for (int row = begin; row < end; row++) {
+      slope0 = column0[row] + weight * slope0;
+      slope1 = column1[row] + weight * slope1;
+      slope2 = column2[row] + weight * slope2;
+      slope3 = column3[row] + weight * slope3;
+      slope4 = column4[row] + weight * slope4;
+      column0[row] = slope0;
+      column1[row] = slope1;
+      column2[row] = slope2;
+      column3[row] = slope3;
+      column4[row] = slope4;
+    }
+    previous[first] = slope0;
+    previous[first + 1] = slope1;
+    previous[first + 2] = slope2;
+    previous[first + 3] = slope3;
+    previous[first + 4] = slope4;
+  }
+
+  private void feed(int begin, int end, double weight, int lag) {
+    for (int index = 0; weight != 0 && lag <= reach && index < size; index++) {
+      double[] column = columns[index];
+      double[] later = fed[index];
+      for (int row = begin; row < end; row++) {
+        later[row + lag] += weight * column[row];
+      }
+    }
+  }
+
+  private void feedStart(double weight, int lag) {
+    for (int index = 0; index < size; index++) {
+      for (int row = 0; row < Math.min(lag, reach); row++) {
+        fed[index][row] += weight * previous[index];
+      }
+    }
+  }
+}

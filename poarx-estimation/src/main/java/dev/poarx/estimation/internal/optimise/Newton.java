@@ -1,0 +1,155 @@
+package dev.poarx.estimation.internal.optimise;
+
+import dev.poarx.error.NumericalException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Maximises a log-likelihood by Newton's method with a line search.
+ *
+ * <p>Progress is measured by the decrement: the gradient times the constrained Newton step. That is
+ * the squared projected gradient in units of standard errors, so one tolerance suits every problem.
+ */
+public final class Newton {
+  private static final int MOST_STEPS = 300;
+  private static final int MOST_APPROXIMATE_STEPS = 12;
+  private static final int MOST_TRIALS = 40;
+  private static final double GOAL = 1e-9;
+
+  /** The decrement that still counts as converged when rounding keeps the goal out of reach. */
+  private static final double ACCEPTABLE = 1e-6;
+
+  /** The decrement, relative to the value, below which exact curvature takes over. */
+  private static final double NEAR = 3e-3;
+
+  /** The shares of approximate curvature that are tried when the exact one is not concave. */
+  private static final double[] BLENDS = {0.01, 0.05, 0.2, 0.5, 0.8, 1};
+
+  /**
+   * Where a search ended. The objective is left there.
+   *
+   * @param obstacle a failure to evaluate the objective in the last line search
+   */
+  public record Outcome(
+      double[] point, double value, boolean converged, @Nullable NumericalException obstacle) {}
+
+  private final Objective objective;
+  private final Region region;
+  private double[] point;
+  private double value;
+  private double[] target;
+  private double decrement;
+  private @Nullable NumericalException obstacle;
+
+  private Newton(Objective objective, Region region, double[] start) {
+    this.objective = objective;
+    this.region = region;
+    point = start;
+    target = start;
+    value = objective.moveTo(start);
+  }
+
+  /** Searches from a start within the region. */
+  public static Outcome maximise(Objective objective, Region region, double[] start) {
+    Newton search = new Newton(objective, region, start);
+    boolean converged = Double.isFinite(search.value) && (start.length == 0 || search.run());
+    return new Outcome(search.point, search.value, converged, search.obstacle);
+  }
+
+  private boolean run() {
+    if (objective.startsApproximately()) {
+      approach();
+    }
+    int acceptableSteps = 0;
+    for (int step = 0; step < MOST_STEPS; step++) {
+      if (!aimExactly()) {
+        return false;
+      }
+      acceptableSteps = decrement < ACCEPTABLE ? acceptableSteps + 1 : 0;
+      // A last small step onto a bound is taken, so that the estimate is reported as on it.
+      if ((decrement < GOAL && !region.reachesBound(point, target)) || acceptableSteps > 10) {
+        return true;
+      }
+      if (search() == 0 && !(aim(objective.approximate()) && search() > 0)) {
+        return acceptableSteps > 0;
+      }
+    }
+    return acceptableSteps > 0;
+  }
+
+  private void approach() {
+    for (int step = 0; step < MOST_APPROXIMATE_STEPS; step++) {
+      if (!aim(objective.approximate())
+          || decrement < GOAL
+          || search() < 0.2
+          || decrement < NEAR * Math.abs(value)) {
+        return;
+      }
+    }
+  }
+
+  private boolean aimExactly() {
+    Derivatives exact = objective.exact();
+    if (aim(exact)) {
+      return true;
+    }
+    Derivatives approximate = objective.approximate();
+    for (double share : BLENDS) {
+      if (aim(exact.blended(approximate, share))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Sets the target and the decrement, unless these derivatives give no way up. */
+  private boolean aim(Derivatives derivatives) {
+    double[] maximum = QuadraticStep.maximum(region, point, derivatives);
+    if (maximum == null) {
+      return false;
+    }
+    target = maximum;
+    decrement = 0;
+    for (int index = 0; index < point.length; index++) {
+      decrement += derivatives.gradient()[index] * (target[index] - point[index]);
+    }
+    return decrement > -GOAL && Double.isFinite(decrement);
+  }
+
+  /** Moves towards the target, and returns the share of the way that it went. */
+  private double search() {
+    obstacle = null;
+    double rounding = 1e-13 * Math.abs(value);
+    double share = 1;
+    for (int trial = 0; trial < MOST_TRIALS; trial++) {
+      double[] candidate = target.clone();
+      for (int index = 0; share < 1 && index < candidate.length; index++) {
+        candidate[index] = point[index] + share * (target[index] - point[index]);
+      }
+      double reached = tryAt(candidate);
+      if (reached - value >= 1e-4 * share * decrement - rounding) {
+        point = candidate;
+        value = reached;
+        return share;
+      }
+      if (share * decrement < rounding && Double.isFinite(reached)) {
+        break;
+      }
+      // The peak of the parabola through the two values and the slope.
+      double peak = 0.5 * share * decrement / (share * decrement - (reached - value));
+      share *=
+          Double.isFinite(reached) ? Math.min(0.5, Math.max(0.1, peak)) : trial == 0 ? 0.7 : 0.3;
+    }
+    objective.moveTo(point);
+    return 0;
+  }
+
+  private double tryAt(double[] candidate) {
+    try {
+      return objective.moveTo(candidate);
+    } catch (NumericalException failure) {
+      // A trial may overshoot a family's limits. It is reported if the search ends against it.
+      obstacle = failure;
+      return Double.NEGATIVE_INFINITY;
+    }
+  }
+}

@@ -1,0 +1,18 @@
+package dev.poarx.estimation.internal.optimise;
+
+/** A function to maximise. It remembers the point that it was last evaluated at. */
+public interface Objective {
+  /** Moves to a point and returns the value there; -Infinity if the point is impossible. */
+  double moveTo(double[] point);
+
+  /** The gradient here, and the negated Hessian, which need not be positive definite. */
+  Derivatives exact();
+
+  /** The gradient here, and a positive semi-definite stand-in for the negated Hessian. */
+  Derivatives approximate();
+
+  /** Whether steps far from the maximum do better with {@link #approximate}. */
+  default boolean startsApproximately() {
+    return false;
+  }
+}

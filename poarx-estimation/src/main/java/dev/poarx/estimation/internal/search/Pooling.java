@@ -1,0 +1,69 @@
+package dev.poarx.estimation.internal.search;
+
+import dev.poarx.error.InvalidInputException;
+import dev.poarx.estimation.internal.process.Equation;
+import dev.poarx.estimation.internal.process.Structure;
+import dev.poarx.family.Parameter;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * Pairs the coefficients of pooled series: equal names first, and the rest in the order written.
+ */
+final class Pooling {
+  private Pooling() {}
+
+  /** For each stacked coefficient, the one of the first series that it follows, or itself. */
+  static int[] leaders(Structure structure) {
+    int[] leaders = IntStream.range(0, structure.size()).toArray();
+    Equation first = structure.equation(0);
+    for (int series = 1; structure.spec().isPooled() && series < structure.dimension(); series++) {
+      Equation other = structure.equation(series);
+      checkShape(first, other);
+      int offset = structure.offset(series);
+      for (int place = 0; place < first.size(); place++) {
+        leaders[offset + place] = place;
+      }
+      pairRegressors(first, other, leaders, offset);
+    }
+    return leaders;
+  }
+
+  private static void pairRegressors(Equation first, Equation other, int[] leaders, int offset) {
+    List<String> firstNames = first.parameters().stream().map(Parameter::name).toList();
+    List<String> otherNames = other.parameters().stream().map(Parameter::name).toList();
+    List<Integer> unpaired = new ArrayList<>();
+    for (int place = first.firstRegressor(); place < first.firstMarginal(); place++) {
+      if (!otherNames.contains(firstNames.get(place))) {
+        unpaired.add(place);
+      }
+    }
+    for (int place = first.firstRegressor(); place < first.firstMarginal(); place++) {
+      int named = firstNames.indexOf(otherNames.get(place));
+      leaders[offset + place] = named >= 0 ? named : unpaired.remove(0);
+    }
+  }
+
+  private static void checkShape(Equation first, Equation other) {
+    boolean sameFamilies =
+        first.link() == other.link() && first.spec().marginal().equals(other.spec().marginal());
+    boolean sameTerms =
+        first.firstCount() == other.firstCount()
+            && first.ownLags() == other.ownLags()
+            && Arrays.equals(first.countLags(), other.countLags())
+            && Arrays.equals(first.meanLags(), other.meanLags())
+            && first.regressors().size() == other.regressors().size();
+    if (!sameFamilies || !sameTerms) {
+      throw new InvalidInputException(
+          "--pooled needs the same link, marginal, lags and number of covariates in every series, but \""
+              + first.spec()
+              + "\" and \""
+              + other.spec()
+              + "\" differ in their "
+              + (sameTerms ? "link or marginal" : "terms")
+              + ". Make them alike, or leave out --pooled.");
+    }
+  }
+}
