@@ -12,6 +12,7 @@ import java.time.LocalDateTime;
 import java.time.OffsetDateTime;
 import java.time.Period;
 import java.time.ZonedDateTime;
+import java.time.temporal.ChronoUnit;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -41,10 +42,11 @@ public final class TimeIndex {
    */
   public static TimeIndex of(LocalDateTime start, Period step) {
     long months = step.toTotalMonths();
+    long days = step.get(ChronoUnit.DAYS);
     if (months == 0) {
-      return of(start, Duration.ofDays(step.getDays()));
+      return of(start, Duration.ofDays(days));
     }
-    if (months < 0 || months > Integer.MAX_VALUE || step.getDays() != 0) {
+    if (months < 0 || months > Integer.MAX_VALUE || days != 0) {
       throw new InvalidInputException(
           "The step must be a positive number of days or of months, but is " + step + ".");
     }
@@ -86,7 +88,7 @@ public final class TimeIndex {
   }
 
   private static Step fixed(Duration step) {
-    if (step.isNegative() || step.isZero() || step.getNano() % 1_000_000 != 0) {
+    if (step.isNegative() || step.isZero() || step.toNanosPart() % 1_000_000 != 0) {
       throw new InvalidInputException(
           "The step must be a positive whole number of milliseconds, but is " + step + ".");
     }

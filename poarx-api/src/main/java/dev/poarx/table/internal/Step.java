@@ -19,7 +19,7 @@ public sealed interface Step {
   String words();
 
   private static String plural(long count, String unit) {
-    return new StringBuilder().append(count).append(' ').append(unit) + (count == 1 ? "" : "s");
+    return count + " " + unit + (count == 1 ? "" : "s");
   }
 
   /** A constant length of time. */
