@@ -1,4 +1,4 @@
-/** Reads tables and reads and writes model files. */
+/** Reading tables, and saving and loading models. */
 @NullMarked
 package dev.poarx.io;
 

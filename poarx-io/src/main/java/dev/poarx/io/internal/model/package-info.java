@@ -1,0 +1,5 @@
+/** The model file format. */
+@NullMarked
+package dev.poarx.io.internal.model;
+
+import org.jspecify.annotations.NullMarked;
