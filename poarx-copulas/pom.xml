@@ -30,5 +30,10 @@
       <artifactId>poarx-testkit</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>dev.poarx</groupId>
+      <artifactId>poarx-marginals</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

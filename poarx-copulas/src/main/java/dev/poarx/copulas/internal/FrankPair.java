@@ -1,0 +1,104 @@
+package dev.poarx.copulas.internal;
+
+import dev.poarx.family.Cell;
+import dev.poarx.family.Cells;
+
+/**
+ * Frank's rectangle for two series. With h = 1 − exp(−ρ), x = exp(−ρu), y = exp(−ρv) and D = x + y
+ * − xy − exp(−ρ), the four corners merge into log(1 + h Δx Δy / (D₀₀ D₁₁)) / ρ, in which nothing
+ * cancels. A negative ρ is the positive one with the second series mirrored.
+ */
+final class FrankPair extends PairKernel {
+  /** Beyond this exp(−ρ) nears underflow. */
+  static final double LARGEST_RHO = 600;
+
+  private final boolean mirrored;
+  private final double rho;
+  private final double inverse;
+  private final double floor;
+  private final double height;
+  private final double heightSlope;
+  private final double heightBend;
+
+  FrankPair(double signedRho) {
+    mirrored = signedRho < 0;
+    rho = Math.abs(signedRho);
+    inverse = 1 / rho;
+    floor = Math.exp(-rho);
+    height = -Logs.expm1(-rho);
+    heightSlope = floor / height;
+    heightBend = -heightSlope / height;
+  }
+
+  /** The log rectangle at any ρ but zero, however small the cells. */
+  static double log(Cell first, Cell second, double rho) {
+    if (rho < 0) {
+      return log(first, second.reflected(), -rho);
+    }
+    double logRho = Math.log(rho);
+    double u = first.below();
+    double v = second.below();
+    double logRatio =
+        Logs.ofRise(logRho)
+            + Logs.ofRise(logRho + first.logMass())
+            + Logs.ofRise(logRho + second.logMass())
+            - rho * (u + v)
+            - logCorner(u, v, second.mass() + second.above(), rho)
+            - logCorner(u + first.mass(), v + second.mass(), second.above(), rho);
+    return Logs.ofLog1p(logRatio) - logRho;
+  }
+
+  /** log D, as a sum of two positive terms. */
+  private static double logCorner(double u, double v, double beyondV, double rho) {
+    return Logs.sum(
+        Math.log(-Logs.expm1(-rho * v)) - rho * u, Math.log(-Logs.expm1(-rho * beyondV)) - rho * v);
+  }
+
+  @Override
+  boolean evaluate(Cells first, Cells second, int row) {
+    double u0 = first.below(row);
+    double v0 = mirrored ? second.above(row) : second.below(row);
+    double p = first.mass(row);
+    double q = second.mass(row);
+    double x0 = u0 == 0 ? 1 : Math.exp(-rho * u0);
+    double y0 = v0 == 0 ? 1 : Math.exp(-rho * v0);
+    double keptX = Math.exp(-rho * p);
+    double keptY = Math.exp(-rho * q);
+    double lostX = -Logs.expm1(-rho * p, keptX);
+    double lostY = -Logs.expm1(-rho * q, keptY);
+    double u1 = u0 + p;
+    double v1 = v0 + q;
+    double x1 = x0 * keptX;
+    double y1 = y0 * keptY;
+    double perLow = 1 / (x0 + y0 - x0 * y0 - floor);
+    double perHigh = 1 / (x1 + y1 - x1 * y1 - floor);
+    double ratio = x0 * perLow * (y0 * perHigh) * (height * lostX * lostY);
+    double logarithm = Logs.log1p(ratio);
+    probability = logarithm * inverse;
+
+    // The first and second derivatives of log(ratio), factor by factor.
+    double spanX = p / lostX;
+    double spanY = q / lostY;
+    double lowSlope = cornerSlope(u0, v0, x0, y0) * perLow;
+    double highSlope = cornerSlope(u1, v1, x1, y1) * perHigh;
+    double slope = heightSlope - u0 - v0 + spanX * keptX + spanY * keptY - lowSlope - highSlope;
+    double bend =
+        heightBend
+            - (spanX * spanX * keptX + spanY * spanY * keptY)
+            + (lowSlope * lowSlope - cornerBend(u0, v0, x0, y0) * perLow)
+            + (highSlope * highSlope - cornerBend(u1, v1, x1, y1) * perHigh);
+    double rest = 1 / (1 + ratio);
+    double gain = ratio * rest / logarithm;
+    score = mirrored ? inverse - gain * slope : gain * slope - inverse;
+    curvature = gain * (bend + (rest - gain) * slope * slope) + inverse * inverse;
+    return probability > SMALLEST && rho <= LARGEST_RHO && rho >= 0.01;
+  }
+
+  private double cornerSlope(double u, double v, double x, double y) {
+    return (u + v) * x * y - u * x - v * y + floor;
+  }
+
+  private double cornerBend(double u, double v, double x, double y) {
+    return u * u * x + v * v * y - (u + v) * (u + v) * x * y - floor;
+  }
+}
