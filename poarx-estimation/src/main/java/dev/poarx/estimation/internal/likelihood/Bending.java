@@ -157,10 +157,7 @@ final class Bending {
     double total = 0;
     for (int place = equation.firstCount(); place < equation.firstRegressor(); place++) {
       if (equation.isPersistent(place)) {
-        int lag =
-            place < equation.firstMean()
-                ? equation.countLags()[place - equation.firstCount()]
-                : equation.meanLags()[place - equation.firstMean()];
+        int lag = equation.lagAt(place);
         double early = Arrays.stream(influence, 0, Math.min(lag, influence.length)).sum();
         total += path.coefficients[place] * early;
         for (int index = 0; index < size; index++) {

@@ -96,13 +96,16 @@ public final class MeanPath {
     return regressors;
   }
 
-  /** The left side of the equation at a row. */
+  /** The left side of the equation at a row, which may lie before the first. */
   public double state(int row) {
-    return states[row];
+    return row < 0 ? start.state() : states[row];
   }
 
   /** A row's count per unit of exposure, or its mean's if the count is missing. */
   public double rate(int row) {
+    if (row < 0) {
+      return start.rate();
+    }
     return Double.isNaN(sample.counts()[row])
         ? Links.rate(equation.link(), states[row])
         : sample.rate(row);

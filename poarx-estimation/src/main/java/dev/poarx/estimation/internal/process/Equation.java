@@ -99,6 +99,11 @@ public record Equation(
     return parameters.size();
   }
 
+  /** How far back the count or mean lag at a place looks. */
+  public int lagAt(int place) {
+    return place < firstMean() ? countLags[place - firstCount()] : meanLags[place - firstMean()];
+  }
+
   /** Whether a coefficient is one of those whose sum is limited. */
   public boolean isPersistent(int place) {
     return (place >= firstCount() && place < firstCount() + ownLags())

@@ -1,0 +1,143 @@
+package dev.poarx;
+
+import com.google.inject.Guice;
+import com.google.inject.Injector;
+import com.google.inject.Module;
+import com.google.inject.ProvisionException;
+import dev.poarx.error.PoarxException;
+import dev.poarx.estimation.internal.compare.Comparisons;
+import dev.poarx.estimation.internal.fit.Estimator;
+import dev.poarx.family.Copula;
+import dev.poarx.family.CountMarginal;
+import dev.poarx.internal.concurrent.Workers;
+import dev.poarx.internal.registry.Families;
+import dev.poarx.model.Comparison;
+import dev.poarx.model.Fit;
+import dev.poarx.model.Model;
+import dev.poarx.progress.Progress;
+import dev.poarx.spec.FitOptions;
+import dev.poarx.spec.ModelSpec;
+import dev.poarx.table.Table;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+
+/**
+ * Fits, forecasts and scores models of count series. An instance is immutable and safe to share
+ * between threads; make one and keep it.
+ *
+ * <pre>{@code
+ * Poarx poarx = Poarx.create();
+ * Fit fit = poarx.fit(table, ModelSpec.of("entries ~ obs(1,48) + mean(1)", "exits ~ obs(1,48)"));
+ * }</pre>
+ *
+ * <p>Every method throws {@link dev.poarx.error.InvalidInputException} for input that cannot be
+ * used, and {@link dev.poarx.error.NumericalException} for a value that cannot be computed.
+ */
+public final class Poarx {
+  private final Injector injector;
+  private final Families families;
+
+  Poarx(Injector injector, Families families) {
+    this.injector = injector;
+    this.families = families;
+  }
+
+  /** Returns an instance with every family on the class path, which uses all cores. */
+  public static Poarx create() {
+    return builder().build();
+  }
+
+  /** Starts an instance with other settings. */
+  public static Builder builder() {
+    return new Builder();
+  }
+
+  /** Fits a model in two stages, with sandwich standard errors. */
+  public Fit fit(Table table, ModelSpec spec) {
+    return fit(table, spec, FitOptions.defaults());
+  }
+
+  /** Fits a model. */
+  public Fit fit(Table table, ModelSpec spec, FitOptions options) {
+    return injector.getInstance(Estimator.class).fit(table, spec, options);
+  }
+
+  /** Tests a model against a larger one that was fitted to the same rows; the order is free. */
+  public Comparison compare(Model first, Model second) {
+    return Comparisons.of(first, second, families);
+  }
+
+  /** Returns the installed marginals, sorted by name. */
+  public List<CountMarginal> marginals() {
+    return families.marginals();
+  }
+
+  /** Returns the installed copulas, sorted by name. */
+  public List<Copula> copulas() {
+    return families.copulas();
+  }
+
+  /** The settings of a {@link Poarx}. */
+  public static final class Builder {
+    private final List<Module> modules = new ArrayList<>();
+    private int threads = Math.min(Runtime.getRuntime().availableProcessors(), Workers.MAX_THREADS);
+    private Progress progress = Progress.NONE;
+    private ClassLoader plugins = Poarx.class.getClassLoader();
+
+    private Builder() {}
+
+    /** Sets the most threads that one call uses. No result depends on it. */
+    public Builder threads(int threads) {
+      this.threads = threads;
+      return this;
+    }
+
+    /** Sets who hears how far long jobs have come. */
+    public Builder progress(Progress progress) {
+      this.progress = Objects.requireNonNull(progress);
+      return this;
+    }
+
+    /** Sets where families are looked for, beside poarx's own class loader. */
+    public Builder plugins(ClassLoader loader) {
+      plugins = Objects.requireNonNull(loader);
+      return this;
+    }
+
+    /** Adds a marginal. */
+    public Builder marginal(CountMarginal marginal) {
+      return module(new GivenFamilies(List.of(marginal), List.of()));
+    }
+
+    /** Adds a copula. */
+    public Builder copula(Copula copula) {
+      return module(new GivenFamilies(List.of(), List.of(copula)));
+    }
+
+    /** Adds a Guice module, usually a {@link dev.poarx.guice.FamilyModule}. */
+    public Builder module(Module module) {
+      modules.add(Objects.requireNonNull(module));
+      return this;
+    }
+
+    /**
+     * Returns a module that binds {@link Poarx}, with these settings, in the application's own
+     * injector. Any {@link dev.poarx.guice.FamilyModule} of that injector adds its families.
+     */
+    public Module buildModule() {
+      List<Module> all = new ArrayList<>(Plugins.find(plugins));
+      all.addAll(modules);
+      return new PoarxModule(all, new Workers(threads, progress));
+    }
+
+    /** Returns the instance. */
+    public Poarx build() {
+      try {
+        return Guice.createInjector(buildModule()).getInstance(Poarx.class);
+      } catch (ProvisionException failure) {
+        throw failure.getCause() instanceof PoarxException cause ? cause : failure;
+      }
+    }
+  }
+}

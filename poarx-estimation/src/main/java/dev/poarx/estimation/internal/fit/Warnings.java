@@ -1,0 +1,145 @@
+package dev.poarx.estimation.internal.fit;
+
+import dev.poarx.estimation.internal.likelihood.MarginLikelihood;
+import dev.poarx.estimation.internal.process.Equation;
+import dev.poarx.estimation.internal.process.Structure;
+import dev.poarx.estimation.internal.search.Plan;
+import dev.poarx.family.CountMarginal;
+import dev.poarx.family.Parameter;
+import dev.poarx.internal.registry.Families;
+import dev.poarx.spec.internal.Names;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+
+/** What the user should know about the estimates, in words. */
+final class Warnings {
+  private static final double ON_LIMIT = 1e-9;
+
+  private final Maximum maximum;
+  private final Plan plan;
+  private final Structure structure;
+  private final Families families;
+  private final List<String> all = new ArrayList<>();
+
+  private Warnings(Maximum maximum, Families families) {
+    this.maximum = maximum;
+    this.families = families;
+    plan = maximum.problem.plan();
+    structure = plan.structure();
+  }
+
+  static List<String> of(Maximum maximum, Families families) {
+    Warnings warnings = new Warnings(maximum, families);
+    maximum.failures.forEach(
+        (what, why) ->
+            warnings.all.add(
+                what
+                    + ": the search did not converge, so the estimates are not a maximum. Try fewer terms, or another link."
+                    + why));
+    for (int series = 0; series < warnings.structure.dimension(); series++) {
+      warnings.examineSeries(series);
+    }
+    warnings.examineSystem();
+    return warnings.all;
+  }
+
+  private void examineSeries(int series) {
+    Equation equation = structure.equation(series);
+    MarginLikelihood margin = maximum.margins.all().get(series);
+    int from = structure.offset(series);
+    int to = from + equation.size();
+    if (plan.freeCount(plan.leader(from), plan.leader(from) + equation.size()) == 0) {
+      return;
+    }
+    if (margin.sample().isAllZero()) {
+      all.add(
+          equation.name()
+              + ": all counts are zero, so they say nothing of the lags or covariates.");
+      if (!structure.spec().isPooled()) {
+        return;
+      }
+    }
+    if (plan.leader(from) == from) {
+      String owner = maximum.problem.groupSize() > 1 ? "The pooled series" : equation.name();
+      examineBounds(owner, from, to);
+      if (Math.abs(equation.persistence(structure.part(maximum.stacked, series)))
+          > Equation.PERSISTENCE_LIMIT - ON_LIMIT) {
+        all.add(
+            owner
+                + ": the obs() and mean() coefficients sum to the stationarity limit, so long forecasts and standard errors are doubtful. A trend, a level shift or a season may be missing from the formula.");
+      }
+    }
+    examineDispersion(margin);
+  }
+
+  private void examineBounds(String owner, int from, int to) {
+    Map<Double, List<String>> byValue = new TreeMap<>();
+    for (int place = from; place < to; place++) {
+      double value = maximum.stacked[place];
+      if (plan.isAtBound(place, value)) {
+        Parameter parameter = plan.parameter(place);
+        Optional<String> meaning =
+            value == parameter.lower() ? parameter.meaningAtLower() : parameter.meaningAtUpper();
+        if (meaning.isPresent()) {
+          all.add(atBound(owner, List.of(parameter.name()), value) + " " + meaning.get());
+        } else {
+          byValue.computeIfAbsent(value + 0.0, key -> new ArrayList<>()).add(parameter.name());
+        }
+      }
+    }
+    byValue.forEach((value, names) -> all.add(atBound(owner, names, value)));
+  }
+
+  private static String atBound(String owner, List<String> names, double value) {
+    return owner
+        + ": "
+        + String.join(", ", names)
+        + (names.size() == 1 ? " is" : " are")
+        + " at the bound "
+        + Names.number(value)
+        + ", with no standard error.";
+  }
+
+  private void examineDispersion(MarginLikelihood margin) {
+    double[] counts = margin.sample().scoredCounts();
+    double dispersion = margin.dispersion();
+    // A family with a parameter has already fitted the spread, so only a gross misfit is news.
+    if (dispersion < (margin.parameters().length == 0 ? 1.15 : 2)) {
+      return;
+    }
+    // Four standard errors of the mean squared residual of equidispersed counts.
+    double chance = 4 * Math.sqrt(2.0 / counts.length + 1 / Arrays.stream(counts).sum());
+    if (dispersion > 1 + chance) {
+      String own = margin.equation().marginal().name();
+      List<String> others =
+          families.marginals().stream()
+              .filter(other -> !other.parameters().isEmpty() && !other.name().equals(own))
+              .map(CountMarginal::name)
+              .toList();
+      all.add(
+          margin.equation().name()
+              + ": the counts are over-dispersed, with "
+              + Names.number(Math.rint(10 * dispersion) / 10)
+              + " times the variance that the marginal '"
+              + own
+              + "' allows, so forecast intervals will be too narrow."
+              + (others.isEmpty() ? "" : " Try --marginal " + String.join(" or ", others) + "."));
+    }
+  }
+
+  private void examineSystem() {
+    examineBounds("The copula", structure.offset(structure.dimension()), structure.size());
+    if (maximum.dependence.wasAdjusted()) {
+      all.add(
+          "The copula: the estimates for the pairs contradict each other, and were moved to the nearest values that define a copula. The standard errors are those from before the move.");
+    }
+    if (Stability.isExplosive(structure, maximum.stacked)) {
+      all.add(
+          "The lags together make the system explosive rather than stationary, so long forecasts grow without limit. Use fewer lags of other series, or add a trend.");
+    }
+  }
+}
