@@ -77,23 +77,18 @@ public final class JointObjective implements Objective {
   /** The negated Hessian among the chosen coefficients, from differences of the gradient. */
   public double[][] observedCurvature(boolean[] chosen) {
     double[] centre = point;
-    double[] gradient = exact().gradient();
     List<Parameter> parameters = structure.parameters();
     double[][] curvature = new double[centre.length][centre.length];
     for (int place = 0; place < centre.length; place++) {
       if (chosen[place] && initial[place][place] > 0) {
-        // A thousandth of a standard error, towards the farther end of the range.
-        double above = parameters.get(place).upper() - centre[place];
-        double below = centre[place] - parameters.get(place).lower();
-        double step =
-            Math.min(1e-3 / Math.sqrt(initial[place][place]), 1e-3 * Math.max(above, below))
-                * (above >= below ? 1 : -1);
-        double[] moved = centre.clone();
-        moved[place] += step;
-        moveTo(moved);
-        double[] there = here().gradient();
+        // A thousandth of a standard error each way: a one-sided error is too large to invert.
+        double step = 1e-3 / Math.sqrt(initial[place][place]);
+        double low = Math.max(parameters.get(place).lower(), centre[place] - step);
+        double high = Math.min(parameters.get(place).upper(), centre[place] + step);
+        double[] below = gradientWith(centre, place, low);
+        double[] above = gradientWith(centre, place, high);
         for (int other = 0; other < centre.length; other++) {
-          double half = (gradient[other] - there[other]) / step / 2;
+          double half = (below[other] - above[other]) / (high - low) / 2;
           curvature[place][other] += half;
           curvature[other][place] += half;
         }
@@ -101,6 +96,13 @@ public final class JointObjective implements Objective {
     }
     moveTo(centre);
     return curvature;
+  }
+
+  private double[] gradientWith(double[] centre, int place, double value) {
+    double[] moved = centre.clone();
+    moved[place] = value;
+    moveTo(moved);
+    return here().gradient();
   }
 
   private void learn(double[] gradient) {
