@@ -190,11 +190,6 @@
         <artifactId>fastexcel-reader</artifactId>
         <version>0.20.2</version>
       </dependency>
-      <dependency>
-        <groupId>me.tongfei</groupId>
-        <artifactId>progressbar</artifactId>
-        <version>0.10.2</version>
-      </dependency>
     </dependencies>
   </dependencyManagement>
 
@@ -278,6 +273,13 @@
   </build>
 
   <profiles>
+    <!-- ./poarx builds apart, so that "mvn verify" never takes its unchecked classes for done. -->
+    <profile>
+      <id>launcher</id>
+      <build>
+        <directory>${project.basedir}/target/launcher</directory>
+      </build>
+    </profile>
     <!-- The linter and the type checker. -Dquick leaves them out. -->
     <profile>
       <id>checks</id>

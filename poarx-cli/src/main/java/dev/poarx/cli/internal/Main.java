@@ -1,0 +1,95 @@
+package dev.poarx.cli.internal;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.poarx.Poarx;
+import dev.poarx.cli.internal.commands.Action;
+import dev.poarx.cli.internal.commands.Commands;
+import dev.poarx.cli.internal.options.CommonOptions;
+import dev.poarx.cli.internal.output.ExitStatus;
+import dev.poarx.cli.internal.output.Messages;
+import dev.poarx.cli.internal.output.Result;
+import dev.poarx.io.internal.model.Release;
+import java.io.BufferedWriter;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.util.concurrent.CompletableFuture;
+import picocli.CommandLine;
+import picocli.CommandLine.ParseResult;
+
+/** The command line: parses the arguments, runs one command, and prints its result or failure. */
+public final class Main {
+  private final Writer output;
+  private final Messages messages;
+  private boolean debug;
+
+  private Main(OutputStream output, Messages messages) {
+    this.output = new BufferedWriter(new OutputStreamWriter(output, UTF_8), 1 << 16);
+    this.messages = messages;
+  }
+
+  /** Runs a command and exits. The launcher tells whether standard error is a terminal. */
+  public static void main(String[] arguments) {
+    // System.out would swallow a failed write.
+    OutputStream output = new FileOutputStream(FileDescriptor.out);
+    Messages messages = new Messages(System.err, Boolean.getBoolean("poarx.terminal"));
+    System.exit(run(output, messages, arguments));
+  }
+
+  /** Runs a command and returns its exit status. */
+  public static int run(OutputStream output, Messages messages, String... arguments) {
+    Main main = new Main(output, messages);
+    try {
+      return main.execute(arguments).code();
+    } catch (IOException | RuntimeException | VirtualMachineError | LinkageError e) {
+      return Failures.report(e, messages, main.debug).code();
+    }
+  }
+
+  private ExitStatus execute(String... arguments) throws IOException {
+    CommandLine parser = Commands.parser(arguments);
+    if (arguments.length == 0) {
+      usage(parser).lines().forEach(messages::line);
+      return ExitStatus.BAD_INPUT;
+    }
+    ParseResult parsed = parser.parseArgs(arguments);
+    ParseResult command = parsed.hasSubcommand() ? parsed.subcommand() : parsed;
+    if (parsed.isVersionHelpRequested()) {
+      output.append("poarx " + Release.VERSION + "\n").flush();
+    } else if (!parsed.isUsageHelpRequested()
+        && !command.isUsageHelpRequested()
+        && command.commandSpec().userObject() instanceof Action action) {
+      return execute(action);
+    } else {
+      output.append(usage(command.commandSpec().commandLine())).flush();
+    }
+    return ExitStatus.DONE;
+  }
+
+  private ExitStatus execute(Action action) throws IOException {
+    CommonOptions common = action.common();
+    debug = common.debug();
+    common.check();
+    CompletableFuture<Poarx> poarx =
+        CompletableFuture.supplyAsync(() -> common.start(messages), Main::inBackground);
+    Result result = action.run(poarx::join);
+    messages.clear();
+    common.print(result, output);
+    result.warnings().forEach(warning -> messages.line("Warning: " + warning));
+    return result.status();
+  }
+
+  private static void inBackground(Runnable work) {
+    Thread thread = new Thread(work, "poarx-start");
+    thread.setDaemon(true);
+    thread.start();
+  }
+
+  private static String usage(CommandLine command) {
+    return command.getUsageMessage(CommandLine.Help.Ansi.OFF);
+  }
+}

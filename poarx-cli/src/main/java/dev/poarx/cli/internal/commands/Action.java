@@ -1,0 +1,29 @@
+package dev.poarx.cli.internal.commands;
+
+import dev.poarx.Poarx;
+import dev.poarx.cli.internal.options.CommonOptions;
+import dev.poarx.cli.internal.output.Result;
+import java.util.function.Supplier;
+import picocli.CommandLine.Command;
+
+/** A command: picocli fills in its options, and it turns them into calls of the Java API. */
+@Command(
+    sortOptions = false,
+    abbreviateSynopsis = true,
+    footerHeading = "%nExample:%n",
+    usageHelpWidth = 100,
+    separator = " ")
+public abstract class Action {
+  static final String DATA = "A table: CSV, TSV or xlsx, perhaps gzipped; - is standard input.";
+  static final String MODEL = "A model file, as 'poarx fit --save' writes.";
+
+  private final CommonOptions common = new CommonOptions();
+
+  /** The options that every command takes. They are added last, and so come last in the help. */
+  public CommonOptions common() {
+    return common;
+  }
+
+  /** Does the work. The library starts in the background, so ask for it after reading the input. */
+  public abstract Result run(Supplier<Poarx> poarx);
+}

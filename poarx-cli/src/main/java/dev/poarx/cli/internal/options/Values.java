@@ -1,0 +1,87 @@
+package dev.poarx.cli.internal.options;
+
+import dev.poarx.cli.internal.output.Format;
+import dev.poarx.error.InvalidInputException;
+import dev.poarx.io.internal.model.ModelWriter;
+import dev.poarx.spec.Method;
+import dev.poarx.spec.Presample;
+import dev.poarx.spec.StandardErrors;
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.List;
+import picocli.CommandLine;
+import picocli.CommandLine.TypeConversionException;
+
+/** Reads the values of options, with messages for people. */
+public final class Values {
+  private Values() {}
+
+  /** Replaces picocli's converters, whose messages name Java's types and constants. */
+  public static void register(CommandLine line) {
+    line.registerConverter(Format.class, text -> choice(text, Format.values()));
+    line.registerConverter(Method.class, text -> choice(text, Method.values()));
+    line.registerConverter(Presample.class, text -> choice(text, Presample.values()));
+    line.registerConverter(StandardErrors.class, text -> choice(text, StandardErrors.values()));
+    line.registerConverter(Integer.class, Values::integer);
+    line.registerConverter(int.class, Values::integer);
+    line.registerConverter(long.class, Values::whole);
+    line.registerConverter(Double.class, Values::number);
+    line.registerConverter(double.class, Values::number);
+  }
+
+  /** The constant with this name, in any letter case. */
+  public static <T extends Enum<T>> T choice(String text, T[] constants) {
+    for (T constant : constants) {
+      if (constant.name().equalsIgnoreCase(text.strip())) {
+        return constant;
+      }
+    }
+    List<String> names = Arrays.stream(constants).map(ModelWriter::spelling).toList();
+    throw new TypeConversionException(
+        "'" + text + "' is not one of: " + String.join(", ", names) + ".");
+  }
+
+  /** A decimal number. */
+  public static double number(String text) {
+    try {
+      // Double.parseDouble would take "NaN" and "7d".
+      return new BigDecimal(text.strip()).doubleValue();
+    } catch (NumberFormatException e) {
+      throw new TypeConversionException("'" + text + "' is not a number such as 0.5.");
+    }
+  }
+
+  /** A whole number. */
+  public static long whole(String text) {
+    try {
+      return Long.parseLong(text.strip());
+    } catch (NumberFormatException e) {
+      throw new TypeConversionException("'" + text + "' is not a whole number of up to 18 digits.");
+    }
+  }
+
+  /** Refuses a level or a rate that is not strictly between 0 and 1. */
+  public static double share(String option, double value) {
+    if (value > 0 && value < 1) {
+      return value;
+    }
+    throw new InvalidInputException(
+        option + " must lie between 0 and 1, as 0.95 for 95%, but is " + value + ".");
+  }
+
+  /** The name of a series, without the back quotes that it may have in a formula. */
+  public static String unquoted(String name) {
+    String text = name.strip();
+    return text.length() > 1 && text.startsWith("`") && text.endsWith("`")
+        ? text.substring(1, text.length() - 1).replace("``", "`")
+        : text;
+  }
+
+  private static int integer(String text) {
+    long value = whole(text);
+    if (value != (int) value) {
+      throw new TypeConversionException("'" + text + "' is far past the limit.");
+    }
+    return (int) value;
+  }
+}
