@@ -7,16 +7,28 @@ import com.google.inject.ProvisionException;
 import dev.poarx.error.PoarxException;
 import dev.poarx.estimation.internal.compare.Comparisons;
 import dev.poarx.estimation.internal.fit.Estimator;
+import dev.poarx.estimation.internal.fit.FitResult;
 import dev.poarx.family.Copula;
 import dev.poarx.family.CountMarginal;
+import dev.poarx.forecast.internal.update.NewRows;
 import dev.poarx.internal.concurrent.Workers;
 import dev.poarx.internal.registry.Families;
 import dev.poarx.model.Comparison;
 import dev.poarx.model.Fit;
 import dev.poarx.model.Model;
+import dev.poarx.prediction.Backtest;
+import dev.poarx.prediction.BacktestOptions;
+import dev.poarx.prediction.CrossValidation;
+import dev.poarx.prediction.CrossValidationOptions;
+import dev.poarx.prediction.Forecast;
+import dev.poarx.prediction.ForecastOptions;
+import dev.poarx.prediction.Score;
+import dev.poarx.prediction.ScoreOptions;
+import dev.poarx.prediction.Simulation;
 import dev.poarx.progress.Progress;
 import dev.poarx.spec.FitOptions;
 import dev.poarx.spec.ModelSpec;
+import dev.poarx.spec.StandardErrors;
 import dev.poarx.table.Table;
 import java.util.ArrayList;
 import java.util.List;
@@ -60,7 +72,56 @@ public final class Poarx {
 
   /** Fits a model. */
   public Fit fit(Table table, ModelSpec spec, FitOptions options) {
-    return injector.getInstance(Estimator.class).fit(table, spec, options);
+    FitResult fit = injector.getInstance(Estimator.class).fit(table, spec, options);
+    return options.standardErrors() == StandardErrors.BOOTSTRAP
+        ? predictions().bootstrap().cover(fit, table, options)
+        : fit;
+  }
+
+  /** Forecasts so many steps past the last row of a model that needs no future covariates. */
+  public Forecast forecast(Model model, int horizon) {
+    return forecast(model, ForecastOptions.of(horizon));
+  }
+
+  /**
+   * Forecasts whole distributions: exactly where the model allows it, and otherwise by simulation.
+   */
+  public Forecast forecast(Model model, ForecastOptions options) {
+    return predictions().forecaster().forecast(model, options);
+  }
+
+  /** Simulates joint paths that follow the model's last row, and keeps them. */
+  public Simulation simulate(Model model, ForecastOptions options) {
+    return predictions().simulator().simulate(model, options);
+  }
+
+  /** Scores the model's one-step forecasts of every row of a table. */
+  public Score score(Model model, Table table) {
+    return score(model, table, ScoreOptions.defaults());
+  }
+
+  /** Scores the model's one-step forecasts of some rows of a table. */
+  public Score score(Model model, Table table, ScoreOptions options) {
+    return predictions().scorer().score(model, table, options);
+  }
+
+  /**
+   * Returns the model after more rows, without refitting. Rows that it has already seen are
+   * refused, and the times between its last row and the table's first count as missing rows.
+   */
+  public Model update(Model model, Table rows) {
+    return NewRows.update(model, rows, families);
+  }
+
+  /** Scores a specification by fitting overlapping windows, each judged on the rows outside it. */
+  public CrossValidation crossValidate(
+      Table table, ModelSpec spec, CrossValidationOptions options) {
+    return predictions().crossValidator().validate(table, spec, options);
+  }
+
+  /** Scores a specification's forecasts from a rolling origin, beside a seasonal naive forecast. */
+  public Backtest backtest(Table table, ModelSpec spec, BacktestOptions options) {
+    return predictions().backtester().backtest(table, spec, options);
   }
 
   /** Tests a model against a larger one that was fitted to the same rows; the order is free. */
@@ -76,6 +137,10 @@ public final class Poarx {
   /** Returns the installed copulas, sorted by name. */
   public List<Copula> copulas() {
     return families.copulas();
+  }
+
+  private Predictions predictions() {
+    return injector.getInstance(Predictions.class);
   }
 
   /** The settings of a {@link Poarx}. */

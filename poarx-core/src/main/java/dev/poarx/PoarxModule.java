@@ -53,4 +53,10 @@ final class PoarxModule extends AbstractModule {
   static Estimator estimator(Families families, Workers workers) {
     return new Estimator(families, workers);
   }
+
+  @Provides
+  @Singleton
+  static Predictions predictions(Families families, Workers workers) {
+    return new Predictions(families, workers);
+  }
 }

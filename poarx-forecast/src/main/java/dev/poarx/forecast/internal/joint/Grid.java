@@ -1,0 +1,167 @@
+package dev.poarx.forecast.internal.joint;
+
+import dev.poarx.estimation.internal.process.Structure;
+import dev.poarx.family.Cell;
+import dev.poarx.forecast.internal.distribution.Conditional;
+import dev.poarx.forecast.internal.distribution.Interval;
+import dev.poarx.forecast.internal.distribution.Predictive;
+import dev.poarx.forecast.internal.forecast.Outlook;
+import dev.poarx.prediction.CountInterval;
+import dev.poarx.prediction.JointOutcome;
+import java.util.AbstractList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * Boxes of equal size that tile a range of counts of some series. The last series varies fastest.
+ */
+final class Grid {
+  private final int[] series;
+  private final long[] lowest;
+  private final long[] widths;
+  private final int[] bins;
+
+  private record Outcome(List<CountInterval> counts, double probability) implements JointOutcome {}
+
+  private Grid(int[] series) {
+    this.series = series;
+    lowest = new long[series.length];
+    widths = new long[series.length];
+    bins = new int[series.length];
+  }
+
+  /** The finest grid of at most so many boxes that covers the ranges. */
+  static Grid over(int[] series, List<Interval> ranges, int mostBoxes) {
+    Grid grid = new Grid(series);
+    long[] lengths =
+        ranges.stream().mapToLong(range -> range.upper() - range.lower() + 1).toArray();
+    // Narrow series go first, which leaves the boxes that they do not need to the wide ones.
+    List<Integer> order =
+        IntStream.range(0, series.length)
+            .boxed()
+            .sorted(Comparator.comparingLong(axis -> lengths[axis]))
+            .toList();
+    int left = mostBoxes;
+    for (int done = 0; done < series.length; done++) {
+      int axis = order.get(done);
+      long allowed = (long) (Math.pow(left, 1.0 / (series.length - done)) + 1e-9);
+      grid.lowest[axis] = ranges.get(axis).lower();
+      grid.widths[axis] = (lengths[axis] + allowed - 1) / allowed;
+      grid.bins[axis] = (int) ((lengths[axis] + grid.widths[axis] - 1) / grid.widths[axis]);
+      left /= grid.bins[axis];
+    }
+    return grid;
+  }
+
+  int size() {
+    return Arrays.stream(bins).reduce(1, (product, count) -> product * count);
+  }
+
+  /** The box of a count for each of the grid's series, or −1 if they lie outside. */
+  int box(long[] counts) {
+    int box = 0;
+    for (int axis = 0; axis < bins.length; axis++) {
+      long distance = counts[axis] - lowest[axis];
+      if (distance < 0 || distance >= widths[axis] * bins[axis]) {
+        return -1;
+      }
+      box = box * bins[axis] + (int) (distance / widths[axis]);
+    }
+    return box;
+  }
+
+  /** The outcomes of some boxes, with a probability for each of those. */
+  List<JointOutcome> outcomes(int[] boxes, double[] probabilities) {
+    return new AbstractList<>() {
+      @Override
+      public JointOutcome get(int index) {
+        int[] at = coordinates(boxes[index]);
+        return new Outcome(
+            IntStream.range(0, at.length)
+                .<CountInterval>mapToObj(axis -> range(axis, at[axis]))
+                .toList(),
+            probabilities[index]);
+      }
+
+      @Override
+      public int size() {
+        return boxes.length;
+      }
+    };
+  }
+
+  /** The exact probability of every box at the first step. */
+  double[] nextProbabilities(Outlook outlook) {
+    Structure structure = outlook.process().structure();
+    double[] parameters = outlook.process().copulaParameters();
+    Cell[][] cells = new Cell[series.length][];
+    for (int axis = 0; axis < cells.length; axis++) {
+      Conditional next = outlook.next(series[axis]);
+      cells[axis] = new Cell[bins[axis]];
+      for (int bin = 0; bin < bins[axis]; bin++) {
+        cells[axis][bin] = cell(next, range(axis, bin));
+      }
+    }
+    Cell[] rectangle = new Cell[structure.dimension()];
+    Arrays.fill(rectangle, Cell.WHOLE);
+    double[] probabilities = new double[size()];
+    for (int box = 0; box < probabilities.length; box++) {
+      int[] at = coordinates(box);
+      for (int axis = 0; axis < at.length; axis++) {
+        rectangle[series[axis]] = cells[axis][at[axis]];
+      }
+      probabilities[box] = Math.exp(structure.copula().logRectangle(rectangle, parameters));
+    }
+    return probabilities;
+  }
+
+  /** The probability of every box if the series, one distribution for each, were independent. */
+  double[] independentProbabilities(List<Predictive> margins) {
+    double[] products = {1};
+    for (int axis = 0; axis < bins.length; axis++) {
+      double[] longer = new double[products.length * bins[axis]];
+      for (int bin = 0; bin < bins[axis]; bin++) {
+        Interval range = range(axis, bin);
+        double mass =
+            margins.get(axis).cdf(range.upper()) - margins.get(axis).cdf(range.lower() - 1);
+        for (int earlier = 0; earlier < products.length; earlier++) {
+          longer[earlier * bins[axis] + bin] = products[earlier] * Math.abs(mass);
+        }
+      }
+      products = longer;
+    }
+    return products;
+  }
+
+  private static Cell cell(Conditional distribution, Interval range) {
+    if (range.lower() == range.upper()) {
+      return distribution.cell((int) range.lower());
+    }
+    double below = distribution.cdf(range.lower() - 1);
+    double above = distribution.survival(range.upper());
+    // The difference is taken in the nearer tail. Where there is no mass, rounding gives either
+    // sign.
+    double mass =
+        below < above
+            ? distribution.cdf(range.upper()) - below
+            : distribution.survival(range.lower() - 1) - above;
+    return Cell.of(below, Math.abs(mass), above);
+  }
+
+  private Interval range(int axis, int bin) {
+    long lower = lowest[axis] + bin * widths[axis];
+    return new Interval(lower, lower + widths[axis] - 1);
+  }
+
+  private int[] coordinates(int box) {
+    int[] at = new int[bins.length];
+    int rest = box;
+    for (int axis = bins.length - 1; axis >= 0; axis--) {
+      at[axis] = rest % bins[axis];
+      rest /= bins[axis];
+    }
+    return at;
+  }
+}
