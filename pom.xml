@@ -23,6 +23,7 @@
     <module>poarx-marginals</module>
     <module>poarx-copulas</module>
     <module>poarx-estimation</module>
+    <module>poarx-vector</module>
     <module>poarx-forecast</module>
     <module>poarx-core</module>
     <module>poarx-io</module>
@@ -35,6 +36,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
+    <warnings.fatal>-Werror</warnings.fatal>
     <jmh.version>1.37</jmh.version>
     <rng.version>1.7</rng.version>
   </properties>
@@ -69,6 +71,11 @@
       <dependency>
         <groupId>dev.poarx</groupId>
         <artifactId>poarx-estimation</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.poarx</groupId>
+        <artifactId>poarx-vector</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -298,7 +305,7 @@
                 <configuration>
                   <showWarnings>true</showWarnings>
                   <compilerArgs combine.children="append">
-                    <arg>-Werror</arg>
+                    <arg>${warnings.fatal}</arg>
                     <arg>-Xlint:all,-processing</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>

@@ -35,6 +35,11 @@
     </dependency>
     <dependency>
       <groupId>dev.poarx</groupId>
+      <artifactId>poarx-vector</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.poarx</groupId>
       <artifactId>poarx-forecast</artifactId>
     </dependency>
   </dependencies>

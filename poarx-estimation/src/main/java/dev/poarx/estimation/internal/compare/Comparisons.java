@@ -1,7 +1,7 @@
 package dev.poarx.estimation.internal.compare;
 
 import dev.poarx.error.InvalidInputException;
-import dev.poarx.estimation.internal.likelihood.Products;
+import dev.poarx.estimation.internal.kernel.Products;
 import dev.poarx.estimation.internal.optimise.Cholesky;
 import dev.poarx.estimation.internal.process.CountProcess;
 import dev.poarx.estimation.internal.process.Structure;

@@ -1,7 +1,8 @@
 package dev.poarx.estimation.internal.dependence;
 
 import dev.poarx.error.NumericalException;
-import dev.poarx.estimation.internal.likelihood.Products;
+import dev.poarx.estimation.internal.kernel.Kernel;
+import dev.poarx.estimation.internal.kernel.Products;
 import dev.poarx.estimation.internal.optimise.Derivatives;
 import dev.poarx.estimation.internal.optimise.Objective;
 import dev.poarx.family.Cell;
@@ -46,9 +47,8 @@ public final class CopulaLikelihood implements Objective {
                   copula.derivatives(
                       table.cells(chunk, series), parameters, scores[chunk], hessians[chunk]);
               for (int index = 0; index < point.length; index++) {
-                for (double score : scores[chunk][index]) {
-                  gradients[chunk][index] += score;
-                }
+                gradients[chunk][index] =
+                    Products.sum(scores[chunk][index], 0, table.length(chunk));
               }
               return part;
             });
@@ -83,7 +83,8 @@ public final class CopulaLikelihood implements Objective {
     int size = parameters.length;
     double[][] products = new double[size][size];
     for (int chunk = 0; chunk < scores.length; chunk++) {
-      Products.addLower(scores[chunk], size, scores[chunk], size, table.length(chunk), products);
+      Kernel.forRows(table.rows())
+          .addLower(scores[chunk], size, scores[chunk], size, table.length(chunk), products);
     }
     return new Derivatives(derivatives.gradient(), products).mirrored();
   }

@@ -1,7 +1,7 @@
 package dev.poarx.estimation.internal.dependence;
 
+import dev.poarx.estimation.internal.kernel.Products;
 import dev.poarx.estimation.internal.likelihood.MarginLikelihood;
-import dev.poarx.estimation.internal.likelihood.Products;
 import dev.poarx.estimation.internal.optimise.Derivatives;
 import dev.poarx.estimation.internal.optimise.Objective;
 import dev.poarx.estimation.internal.process.Structure;

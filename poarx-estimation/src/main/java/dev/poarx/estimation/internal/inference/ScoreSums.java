@@ -1,7 +1,7 @@
 package dev.poarx.estimation.internal.inference;
 
+import dev.poarx.estimation.internal.kernel.Kernel;
 import dev.poarx.estimation.internal.likelihood.MarginLikelihood;
-import dev.poarx.estimation.internal.likelihood.Products;
 import dev.poarx.estimation.internal.likelihood.Slopes;
 import dev.poarx.estimation.internal.optimise.Derivatives;
 import dev.poarx.estimation.internal.process.Structure;
@@ -62,7 +62,8 @@ public final class ScoreSums {
         System.arraycopy(
             copulaScores[parameter], from, block[offsets[margins.size()] + parameter], 0, length);
       }
-      Products.addLower(block, size, block, size, length, products);
+      Kernel.forRows(margins.get(0).sample().rows())
+          .addLower(block, size, block, size, length, products);
     }
     return new Derivatives(new double[size], products).mirrored().curvature();
   }

@@ -80,9 +80,9 @@ final class Bending {
       }
       slopes.driveBaseline(baseline);
       for (int index = 0; index < size; index++) {
-        Products.multiply(baseline[index], block, slopes.length(), weighted[index]);
+        path.kernel.multiply(baseline[index], block, slopes.length(), weighted[index]);
       }
-      Products.addLower(weighted, size, baseline, size, slopes.length(), symmetric);
+      path.kernel.addLower(weighted, size, baseline, size, slopes.length(), symmetric);
     }
   }
 

@@ -3,6 +3,7 @@ package dev.poarx.estimation.internal.likelihood;
 import static dev.poarx.estimation.internal.likelihood.RowDerivatives.packed;
 
 import dev.poarx.error.NumericalException;
+import dev.poarx.estimation.internal.kernel.Products;
 import dev.poarx.estimation.internal.optimise.Derivatives;
 import dev.poarx.estimation.internal.optimise.Objective;
 import dev.poarx.estimation.internal.process.Equation;
@@ -153,7 +154,7 @@ public final class MarginLikelihood implements Objective {
   public void chain(double[][] byVariable, double[][] byCoefficient, int offset) {
     toState(byVariable[0], weights);
     for (int index = 0; index < size; index++) {
-      Products.multiply(
+      path.kernel.multiply(
           slopes.columns()[index], weights, slopes.length(), byCoefficient[offset + index]);
     }
     for (int extra = 0; extra < extras; extra++) {
@@ -174,7 +175,7 @@ public final class MarginLikelihood implements Objective {
     }
     for (int extra = 0; extra < extras; extra++) {
       gradient[offset + size + extra] +=
-          sum(byVariable[1 + extra], slopes.from(), slopes.from() + slopes.length());
+          Products.sum(byVariable[1 + extra], slopes.from(), slopes.from() + slopes.length());
     }
   }
 
@@ -199,7 +200,7 @@ public final class MarginLikelihood implements Objective {
     for (slopes.rewind(); slopes.next(); ) {
       weigh(kind, second[0]);
       for (int index = 0; index < size; index++) {
-        Products.multiply(slopes.columns()[index], weights, slopes.length(), factors[index]);
+        path.kernel.multiply(slopes.columns()[index], weights, slopes.length(), factors[index]);
       }
       toState(rows.first[0], factors[size]);
       for (int extra = 1; kind != Curvature.QUASI && extra <= extras; extra++) {
@@ -211,7 +212,7 @@ public final class MarginLikelihood implements Objective {
         }
         bending.add(slopes);
       }
-      Products.addLower(factors, used, slopes.columns(), size, slopes.length(), sums);
+      path.kernel.addLower(factors, used, slopes.columns(), size, slopes.length(), sums);
     }
     Derivatives derivatives = Derivatives.zero(equation.size());
     System.arraycopy(sums[size], 0, derivatives.gradient(), 0, size);
@@ -265,8 +266,8 @@ public final class MarginLikelihood implements Objective {
     for (int extra = 1; extra <= extras; extra++) {
       int place = size + extra - 1;
       double[] line = derivatives.curvature()[place];
-      derivatives.gradient()[place] = sum(rows.first[extra], 0, count);
-      line[place] = sign * sum(second[packed(extra, extra)], 0, count);
+      derivatives.gradient()[place] = Products.sum(rows.first[extra], 0, count);
+      line[place] = sign * Products.sum(second[packed(extra, extra)], 0, count);
       if (kind == Curvature.QUASI) {
         line[place] =
             line[place] > 0
@@ -279,7 +280,7 @@ public final class MarginLikelihood implements Objective {
             sign
                 * (index < size
                     ? sums[size + extra][index]
-                    : sum(second[packed(extra, index - size + 1)], 0, count));
+                    : Products.sum(second[packed(extra, index - size + 1)], 0, count));
       }
     }
   }
@@ -298,13 +299,5 @@ public final class MarginLikelihood implements Objective {
       }
     }
     return derivatives;
-  }
-
-  private static double sum(double[] values, int from, int to) {
-    double sum = 0;
-    for (int row = from; row < to; row++) {
-      sum += values[row];
-    }
-    return sum;
   }
 }

@@ -1,5 +1,7 @@
 package dev.poarx.estimation.internal.likelihood;
 
+import dev.poarx.estimation.internal.kernel.Kernel;
+import dev.poarx.estimation.internal.kernel.Products;
 import dev.poarx.estimation.internal.process.Baselines;
 import dev.poarx.estimation.internal.process.Equation;
 import dev.poarx.estimation.internal.process.Links;
@@ -17,6 +19,7 @@ public final class MeanPath {
 
   final Equation equation;
   final Sample sample;
+  final Kernel kernel;
   final double[][] regressors;
   final double[] coefficients;
   final double[] states;
@@ -42,6 +45,7 @@ public final class MeanPath {
     this.equation = equation;
     this.rule = rule;
     this.sample = sample;
+    kernel = Kernel.forRows(sample.rows());
     this.regressors = regressors;
     coefficients = new double[equation.size()];
     states = new double[sample.rows()];
@@ -74,7 +78,7 @@ public final class MeanPath {
       if (term < equation.ownLags()) {
         counts[term] = new Past(ownInputs, start.input(equation.link()));
       }
-      counts[term].addTo(states, countWeight(term), equation.countLags()[term]);
+      counts[term].addTo(kernel, states, countWeight(term), equation.countLags()[term]);
     }
     int done = 0;
     for (int row : sample.missing()) {
@@ -113,11 +117,7 @@ public final class MeanPath {
 
   /** The mean of what a count lag reads. */
   public double meanInput(int term) {
-    double sum = 0;
-    for (double value : counts[term].values()) {
-      sum += value;
-    }
-    return sum / states.length;
+    return Products.sum(counts[term].values(), 0, states.length) / states.length;
   }
 
   /** Whether the mean is the state itself. */
@@ -168,9 +168,8 @@ public final class MeanPath {
     double adjacent = adjacentWeight();
     double previous = from == 0 ? start.state() : states[from - 1];
     if (firstFar == lags.length) {
-      for (int row = from; firstFar > 0 && row < to; row++) {
-        previous = states[row] + adjacent * previous;
-        states[row] = previous;
+      if (adjacent != 0) {
+        kernel.filter(states, from, to, adjacent, previous);
       }
       return;
     }

@@ -1,5 +1,6 @@
 package dev.poarx.estimation.internal.likelihood;
 
+import dev.poarx.estimation.internal.kernel.Kernel;
 import dev.poarx.estimation.internal.process.Links;
 import dev.poarx.spec.Link;
 import java.util.Arrays;
@@ -39,13 +40,11 @@ public record Past(double[] values, double start) {
   }
 
   /** Adds the weighted values at a lag to every row's sum. */
-  void addTo(double[] sums, double weight, int lag) {
+  void addTo(Kernel kernel, double[] sums, double weight, int lag) {
     int early = Math.min(lag, sums.length);
     for (int row = 0; row < early; row++) {
       sums[row] += weight * start;
     }
-    for (int row = early; row < sums.length; row++) {
-      sums[row] += weight * values[row - lag];
-    }
+    kernel.addScaled(sums, early, sums.length, weight, values, lag);
   }
 }

@@ -1,5 +1,6 @@
 package dev.poarx.estimation.internal.likelihood;
 
+import dev.poarx.estimation.internal.kernel.Kernel;
 import dev.poarx.estimation.internal.process.Equation;
 import dev.poarx.spec.Link;
 import java.util.Arrays;
@@ -11,9 +12,6 @@ import java.util.Arrays;
 public final class Slopes {
   /** The rows in a block. */
   public static final int BLOCK = 256;
-
-  /** Columns filtered together, so that each hides the others' latency. */
-  private static final int GROUP = 5;
 
   private final MeanPath path;
   private final Equation equation;
@@ -34,7 +32,7 @@ public final class Slopes {
     this.path = path;
     equation = path.equation;
     size = equation.firstMarginal();
-    columns = new double[(size + GROUP - 1) / GROUP * GROUP][BLOCK];
+    columns = new double[(size + Kernel.GROUP - 1) / Kernel.GROUP * Kernel.GROUP][BLOCK];
     previous = new double[columns.length];
     boolean ownCountsMove = path.sample.missing().length > 0 || path.hasMovingStart();
     int countReach =
@@ -160,57 +158,19 @@ public final class Slopes {
 
   private void run(int begin, int end) {
     for (int index = 0; reach > 0 && index < size; index++) {
-      double[] column = columns[index];
-      double[] earlier = fed[index];
-      for (int row = begin; row < end; row++) {
-        column[row] += earlier[row];
-      }
+      path.kernel.addScaled(columns[index], begin, end, 1, fed[index], 0);
     }
-    for (int first = 0; path.adjacentLags() > 0 && first < size; first += GROUP) {
-      filterGroup(first, begin, end, path.adjacentWeight());
+    if (path.adjacentLags() > 0) {
+      path.kernel.filter(columns, size, begin, end, path.adjacentWeight(), previous);
     }
     for (int term = path.adjacentLags(); term < equation.meanLags().length; term++) {
       feed(begin, end, path.meanWeight(term), equation.meanLags()[term]);
     }
   }
 
-  private void filterGroup(int first, int begin, int end, double weight) {
-    double[] column0 = columns[first];
-    double[] column1 = columns[first + 1];
-    double[] column2 = columns[first + 2];
-    double[] column3 = columns[first + 3];
-    double[] column4 = columns[first + 4];
-    double slope0 = previous[first];
-    double slope1 = previous[first + 1];
-    double slope2 = previous[first + 2];
-    double slope3 = previous[first + 3];
-    double slope4 = previous[first + 4];
-    for (int row = begin; row < end; row++) {
-      slope0 = column0[row] + weight * slope0;
-      slope1 = column1[row] + weight * slope1;
-      slope2 = column2[row] + weight * slope2;
-      slope3 = column3[row] + weight * slope3;
-      slope4 = column4[row] + weight * slope4;
-      column0[row] = slope0;
-      column1[row] = slope1;
-      column2[row] = slope2;
-      column3[row] = slope3;
-      column4[row] = slope4;
-    }
-    previous[first] = slope0;
-    previous[first + 1] = slope1;
-    previous[first + 2] = slope2;
-    previous[first + 3] = slope3;
-    previous[first + 4] = slope4;
-  }
-
   private void feed(int begin, int end, double weight, int lag) {
     for (int index = 0; weight != 0 && lag <= reach && index < size; index++) {
-      double[] column = columns[index];
-      double[] later = fed[index];
-      for (int row = begin; row < end; row++) {
-        later[row + lag] += weight * column[row];
-      }
+      path.kernel.addScaled(fed[index], begin + lag, end + lag, weight, columns[index], lag);
     }
   }
 

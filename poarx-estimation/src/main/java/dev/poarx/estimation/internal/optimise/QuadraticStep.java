@@ -1,5 +1,6 @@
 package dev.poarx.estimation.internal.optimise;
 
+import dev.poarx.estimation.internal.kernel.Products;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -245,10 +246,6 @@ final class QuadraticStep {
   }
 
   private static double dot(double[] left, double[] right) {
-    double sum = 0;
-    for (int index = 0; index < left.length; index++) {
-      sum += left[index] * right[index];
-    }
-    return sum;
+    return Products.dot(left, right, left.length);
   }
 }

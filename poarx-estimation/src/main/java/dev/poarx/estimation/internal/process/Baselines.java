@@ -1,5 +1,6 @@
 package dev.poarx.estimation.internal.process;
 
+import dev.poarx.estimation.internal.kernel.Kernel;
 import dev.poarx.spec.Link;
 import java.util.Arrays;
 
@@ -13,10 +14,8 @@ public final class Baselines {
     Arrays.fill(baselines, equation.spec().hasIntercept() ? coefficients[0] : 0);
     for (int index = 0; index < regressors.length; index++) {
       double weight = coefficients[equation.firstRegressor() + index];
-      double[] values = regressors[index];
-      for (int row = 0; row < baselines.length; row++) {
-        baselines[row] += weight * values[row];
-      }
+      Kernel.forRows(baselines.length)
+          .addScaled(baselines, 0, baselines.length, weight, regressors[index], 0);
     }
     if (equation.link() == Link.ADDITIVE) {
       for (int row = 0; row < baselines.length; row++) {

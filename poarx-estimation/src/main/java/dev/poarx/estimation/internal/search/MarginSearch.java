@@ -1,8 +1,8 @@
 package dev.poarx.estimation.internal.search;
 
 import dev.poarx.error.InvalidInputException;
+import dev.poarx.estimation.internal.kernel.Products;
 import dev.poarx.estimation.internal.likelihood.MarginLikelihood;
-import dev.poarx.estimation.internal.likelihood.Products;
 import dev.poarx.estimation.internal.likelihood.Sample;
 import dev.poarx.estimation.internal.optimise.Cholesky;
 import dev.poarx.estimation.internal.optimise.Newton;

@@ -1,5 +1,6 @@
 package dev.poarx.estimation.internal.search;
 
+import dev.poarx.estimation.internal.kernel.Products;
 import dev.poarx.estimation.internal.likelihood.MarginLikelihood;
 import dev.poarx.estimation.internal.process.Equation;
 import dev.poarx.spec.Link;
@@ -168,11 +169,7 @@ final class Starts {
   }
 
   private static double mean(double[] values) {
-    double sum = 0;
-    for (double value : values) {
-      sum += value;
-    }
-    return sum / values.length;
+    return Products.sum(values, 0, values.length) / values.length;
   }
 
   private static double largest(double[] values) {

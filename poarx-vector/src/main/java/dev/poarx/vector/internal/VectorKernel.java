@@ -1,0 +1,172 @@
+package dev.poarx.vector.internal;
+
+import dev.poarx.estimation.internal.kernel.Kernel;
+import dev.poarx.estimation.internal.kernel.PlainKernel;
+import dev.poarx.estimation.internal.kernel.Tile;
+import jdk.incubator.vector.DoubleVector;
+import jdk.incubator.vector.VectorShuffle;
+import jdk.incubator.vector.VectorSpecies;
+
+/** Works on whole vectors of rows, and leaves the few rows after the last to the plain kernel. */
+final class VectorKernel implements Kernel {
+  private static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_PREFERRED;
+  private static final int LANES = SPECIES.length();
+  private static final VectorShuffle<Double> BACK_ONE = back(1);
+  private static final VectorShuffle<Double> BACK_TWO = back(2);
+  private static final VectorShuffle<Double> BACK_FOUR = back(4);
+  private static final VectorShuffle<Double> LAST =
+      VectorShuffle.fromOp(SPECIES, lane -> LANES - 1);
+
+  /** From place 8 − n on, n zeros and then ones: a mask by multiplication. */
+  private static final double[] STEP = {0, 0, 0, 0, 0, 0, 0, 0, 1, 1, 1, 1, 1, 1, 1, 1};
+
+  private static final Kernel PLAIN = new PlainKernel();
+
+  /** Two lanes gain little, and the filter's scan has steps for eight at most. */
+  static boolean suitsProcessor() {
+    return LANES == 4 || LANES == 8;
+  }
+
+  @Override
+  public void addScaled(double[] sums, int from, int to, double weight, double[] values, int lag) {
+    DoubleVector weights = DoubleVector.broadcast(SPECIES, weight);
+    int end = from + SPECIES.loopBound(to - from);
+    for (int row = from; row < end; row += LANES) {
+      load(values, row - lag).fma(weights, load(sums, row)).intoArray(sums, row);
+    }
+    PLAIN.addScaled(sums, end, to, weight, values, lag);
+  }
+
+  @Override
+  public void multiply(double[] left, double[] right, int rows, double[] products) {
+    int end = SPECIES.loopBound(rows);
+    for (int row = 0; row < end; row += LANES) {
+      load(left, row).mul(load(right, row)).intoArray(products, row);
+    }
+    for (int row = end; row < rows; row++) {
+      products[row] = left[row] * right[row];
+    }
+  }
+
+  @Override
+  public void filter(double[] column, int from, int to, double weight, double previous) {
+    scan(column, from, to, powers(weight), previous);
+  }
+
+  @Override
+  public void filter(
+      double[][] columns, int count, int from, int to, double weight, double[] previous) {
+    double[] powers = powers(weight);
+    for (int index = 0; index < count && from < to; index++) {
+      scan(columns[index], from, to, powers, previous[index]);
+      previous[index] = columns[index][to - 1];
+    }
+  }
+
+  @Override
+  public void addTile(Tile tile, int rows) {
+    double[] lanes = new double[9 * LANES];
+    int end = SPECIES.loopBound(rows);
+    sumByLane(tile, end, lanes);
+    for (int left = 0; left < tile.height(); left++) {
+      tile.add(
+          left,
+          total(tile, left, 0, lanes, rows),
+          total(tile, left, 1, lanes, rows),
+          total(tile, left, 2, lanes, rows));
+    }
+  }
+
+  /** Filters within each vector by doubling strides, and then adds what the rows before carry. */
+  private static void scan(double[] column, int from, int to, double[] powers, double previous) {
+    DoubleVector byOne = load(STEP, 7).mul(powers[0]);
+    DoubleVector byTwo = load(STEP, 6).mul(powers[1]);
+    DoubleVector byFour = load(STEP, 4).mul(powers[3]);
+    DoubleVector rising = load(powers, 0);
+    DoubleVector across = DoubleVector.broadcast(SPECIES, powers[LANES - 1]);
+    DoubleVector carried = DoubleVector.broadcast(SPECIES, previous);
+    int end = from + SPECIES.loopBound(to - from);
+    for (int row = from; row < end; row += LANES) {
+      DoubleVector own = load(column, row);
+      own = own.rearrange(BACK_ONE).fma(byOne, own);
+      own = own.rearrange(BACK_TWO).fma(byTwo, own);
+      own = own.rearrange(BACK_FOUR).fma(byFour, own);
+      carried.fma(rising, own).intoArray(column, row);
+      carried = carried.fma(across, own.rearrange(LAST));
+    }
+    PLAIN.filter(column, end, to, powers[0], end > from ? column[end - 1] : previous);
+  }
+
+  private static void sumByLane(Tile tile, int end, double[] lanes) {
+    double[] left0 = tile.left(0);
+    double[] left1 = tile.left(1);
+    double[] left2 = tile.left(2);
+    double[] right0 = tile.right(0);
+    double[] right1 = tile.right(1);
+    double[] right2 = tile.right(2);
+    DoubleVector sum00 = DoubleVector.zero(SPECIES);
+    DoubleVector sum01 = sum00;
+    DoubleVector sum02 = sum00;
+    DoubleVector sum10 = sum00;
+    DoubleVector sum11 = sum00;
+    DoubleVector sum12 = sum00;
+    DoubleVector sum20 = sum00;
+    DoubleVector sum21 = sum00;
+    DoubleVector sum22 = sum00;
+    for (int row = 0; row < end; row += LANES) {
+      DoubleVector first = load(right0, row);
+      DoubleVector second = load(right1, row);
+      DoubleVector third = load(right2, row);
+      DoubleVector top = load(left0, row);
+      DoubleVector middle = load(left1, row);
+      DoubleVector bottom = load(left2, row);
+      sum00 = top.fma(first, sum00);
+      sum01 = top.fma(second, sum01);
+      sum02 = top.fma(third, sum02);
+      sum10 = middle.fma(first, sum10);
+      sum11 = middle.fma(second, sum11);
+      sum12 = middle.fma(third, sum12);
+      sum20 = bottom.fma(first, sum20);
+      sum21 = bottom.fma(second, sum21);
+      sum22 = bottom.fma(third, sum22);
+    }
+    sum00.intoArray(lanes, 0);
+    sum01.intoArray(lanes, LANES);
+    sum02.intoArray(lanes, 2 * LANES);
+    sum10.intoArray(lanes, 3 * LANES);
+    sum11.intoArray(lanes, 4 * LANES);
+    sum12.intoArray(lanes, 5 * LANES);
+    sum20.intoArray(lanes, 6 * LANES);
+    sum21.intoArray(lanes, 7 * LANES);
+    sum22.intoArray(lanes, 8 * LANES);
+  }
+
+  /** Not reduceLanes, whose order of addition, and so last bit, changes as the code warms up. */
+  private static double total(Tile tile, int left, int right, double[] lanes, int rows) {
+    double sum = 0;
+    for (int lane = 0; lane < LANES; lane++) {
+      sum += lanes[(3 * left + right) * LANES + lane];
+    }
+    for (int row = SPECIES.loopBound(rows); row < rows; row++) {
+      sum += tile.left(left)[row] * tile.right(right)[row];
+    }
+    return sum;
+  }
+
+  private static double[] powers(double weight) {
+    double[] powers = new double[8];
+    powers[0] = weight;
+    for (int index = 1; index < powers.length; index++) {
+      powers[index] = powers[index - 1] * weight;
+    }
+    return powers;
+  }
+
+  private static DoubleVector load(double[] column, int row) {
+    return DoubleVector.fromArray(SPECIES, column, row);
+  }
+
+  private static VectorShuffle<Double> back(int lanes) {
+    return VectorShuffle.fromOp(SPECIES, lane -> Math.max(0, lane - lanes));
+  }
+}
