@@ -21,6 +21,9 @@ public final class Rehearsal {
       List.of(
           "fit DATA -f a~obs(1,7)+mean(1)+x -f b~obs(1)+obs(a,1) --rows 1:180 --presample zero --format json --save MODEL",
           "fit DATA -f a~obs(1)+calendar(weekday) -f b~mean(1)+obs(1) --link log --marginal negbin",
+          "forecast MODEL --horizon 3 --future DATA --rows 181: --total --paths 100 --format csv",
+          "score MODEL DATA --rows 181: --each",
+          "update MODEL DATA --rows 181:",
           "families --format csv");
 
   private Rehearsal() {}

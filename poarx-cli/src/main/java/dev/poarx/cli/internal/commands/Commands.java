@@ -8,7 +8,8 @@ import picocli.CommandLine.Model.OptionSpec;
 
 /** The tree of commands. */
 public final class Commands {
-  private static final List<String> NAMES = List.of("fit", "compare", "families");
+  private static final List<String> NAMES =
+      List.of("fit", "forecast", "simulate", "score", "update", "validate", "compare", "families");
 
   private Commands() {}
 
@@ -45,6 +46,11 @@ public final class Commands {
   private static Action create(String name) {
     return switch (name) {
       case "fit" -> new FitCommand();
+      case "forecast" -> new ForecastCommand();
+      case "simulate" -> new SimulateCommand();
+      case "score" -> new ScoreCommand();
+      case "update" -> new UpdateCommand();
+      case "validate" -> new ValidateCommand();
       case "compare" -> new CompareCommand();
       case "families" -> new FamiliesCommand();
       default -> throw new IllegalArgumentException(name);

@@ -9,6 +9,7 @@ import dev.poarx.spec.StandardErrors;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import picocli.CommandLine;
 import picocli.CommandLine.TypeConversionException;
 
@@ -18,15 +19,27 @@ public final class Values {
 
   /** Replaces picocli's converters, whose messages name Java's types and constants. */
   public static void register(CommandLine line) {
-    line.registerConverter(Format.class, text -> choice(text, Format.values()));
-    line.registerConverter(Method.class, text -> choice(text, Method.values()));
-    line.registerConverter(Presample.class, text -> choice(text, Presample.values()));
-    line.registerConverter(StandardErrors.class, text -> choice(text, StandardErrors.values()));
-    line.registerConverter(Integer.class, Values::integer);
-    line.registerConverter(int.class, Values::integer);
-    line.registerConverter(long.class, Values::whole);
-    line.registerConverter(Double.class, Values::number);
-    line.registerConverter(double.class, Values::number);
+    register(line, Format.class, text -> choice(text, Format.values()));
+    register(line, Method.class, text -> choice(text, Method.values()));
+    register(line, Presample.class, text -> choice(text, Presample.values()));
+    register(line, StandardErrors.class, text -> choice(text, StandardErrors.values()));
+    register(line, Integer.class, Values::integer);
+    register(line, int.class, Values::integer);
+    register(line, long.class, Values::whole);
+    register(line, Double.class, Values::number);
+    register(line, double.class, Values::number);
+  }
+
+  private static <T> void register(CommandLine line, Class<T> type, Function<String, T> reader) {
+    // Java 17 cannot archive a lambda of picocli's interface, and making one slows each start.
+    line.registerConverter(
+        type,
+        new CommandLine.ITypeConverter<T>() {
+          @Override
+          public T convert(String text) {
+            return reader.apply(text);
+          }
+        });
   }
 
   /** The constant with this name, in any letter case. */

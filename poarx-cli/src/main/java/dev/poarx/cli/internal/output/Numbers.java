@@ -49,7 +49,7 @@ public final class Numbers {
     return count + " " + noun + (count == 1 ? "" : "s");
   }
 
-  /** The decimals that give a column's typical number four digits, and its smallest two. */
+  /** The decimals that give a column's typical number four digits, and its smallest three. */
   static int decimals(double[] column) {
     double[] sizes = new double[column.length];
     int count = 0;
@@ -61,7 +61,7 @@ public final class Numbers {
     Arrays.sort(sizes, 0, count);
     return count == 0
         ? 0
-        : (int) Math.max(0, Math.max(3 - Math.floor(sizes[count / 2]), 1 - Math.floor(sizes[0])));
+        : (int) Math.max(0, Math.max(3 - Math.floor(sizes[count / 2]), 2 - Math.floor(sizes[0])));
   }
 
   private static boolean isOrdinary(double number) {

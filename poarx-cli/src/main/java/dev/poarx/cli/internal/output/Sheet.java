@@ -48,6 +48,11 @@ public record Sheet(String name, List<String> columns, Consumer<Rows> rows) {
     return cells;
   }
 
+  /** The same sheet under another name. */
+  public Sheet named(String other) {
+    return new Sheet(other, columns, rows);
+  }
+
   /** Makes the rows. */
   public void writeTo(Rows target) {
     rows.accept(target);

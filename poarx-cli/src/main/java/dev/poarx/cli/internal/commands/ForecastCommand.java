@@ -1,0 +1,110 @@
+package dev.poarx.cli.internal.commands;
+
+import dev.poarx.Poarx;
+import dev.poarx.cli.internal.options.HorizonOptions;
+import dev.poarx.cli.internal.options.LevelOptions;
+import dev.poarx.cli.internal.options.Setting;
+import dev.poarx.cli.internal.options.TableOptions;
+import dev.poarx.cli.internal.options.Values;
+import dev.poarx.cli.internal.output.Combined;
+import dev.poarx.cli.internal.output.Result;
+import dev.poarx.cli.internal.results.Distributions;
+import dev.poarx.cli.internal.results.ExceedanceResult;
+import dev.poarx.cli.internal.results.ForecastResult;
+import dev.poarx.cli.internal.results.JointResult;
+import dev.poarx.io.ModelFiles;
+import dev.poarx.model.Model;
+import dev.poarx.prediction.Forecast;
+import dev.poarx.prediction.ForecastOptions;
+import dev.poarx.spec.ModelSpec;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "forecast",
+    description = "Forecast the distributions of a model's next rows.",
+    footer =
+        "  poarx forecast shop.json --horizon 14 --future shop-plan.csv --total --exceed orders=30")
+final class ForecastCommand extends Action {
+  @Parameters(paramLabel = "MODEL.json", description = MODEL)
+  private Path file = Path.of("");
+
+  @Mixin private HorizonOptions horizon = new HorizonOptions();
+
+  @Mixin private LevelOptions intervals = new LevelOptions();
+
+  @Option(names = "--pmf", description = "Also print the probability of every count.")
+  private boolean pmf;
+
+  @Option(names = "--total", description = "Also forecast each series' sum over the horizon.")
+  private boolean total;
+
+  @Option(
+      names = "--joint",
+      description =
+          "Also forecast the series together: their sum, the next row's joint pmf, the smallest regions, and bands for whole paths.")
+  private boolean joint;
+
+  @Option(
+      names = "--series",
+      paramLabel = "NAME",
+      split = ",",
+      description = "As --joint, but with the sum, pmf and regions of these series only.")
+  private List<String> series = new ArrayList<>();
+
+  @Option(
+      names = "--exceed",
+      paramLabel = "[SERIES=]N",
+      description =
+          "The chance of a count above N: in each series, in one, or in a sum such as a+b. May be repeated.")
+  private List<String> exceed = new ArrayList<>();
+
+  @Mixin private TableOptions tables = new TableOptions();
+
+  @Override
+  public Result run(Supplier<Poarx> poarx) {
+    List<Double> levels = intervals.levels();
+    Model model = ModelFiles.load(file);
+    List<ExceedanceResult.Question> questions = questions(model.spec());
+    ForecastOptions options = horizon.read(tables, common().seed()).withTotal(total);
+    Forecast forecast = poarx.get().forecast(model, options);
+    Distributions distributions = new Distributions(forecast.time(), levels, pmf);
+    List<Result> parts = new ArrayList<>(List.of(new ForecastResult(forecast, distributions)));
+    if (joint || !series.isEmpty()) {
+      List<String> names =
+          series.isEmpty() ? model.spec().seriesNames() : named(model.spec(), series);
+      parts.add(JointResult.of(forecast.joint(), names, distributions));
+    }
+    if (!questions.isEmpty()) {
+      parts.add(ExceedanceResult.of(forecast, questions));
+    }
+    return new Combined(parts);
+  }
+
+  private List<ExceedanceResult.Question> questions(ModelSpec spec) {
+    List<ExceedanceResult.Question> questions = new ArrayList<>();
+    for (String text : exceed) {
+      Setting setting = Setting.of("--exceed", text);
+      long threshold = setting.read(Values::whole);
+      for (String target :
+          setting.target().isEmpty() ? spec.seriesNames() : List.of(setting.target())) {
+        boolean single = spec.seriesNames().contains(Values.unquoted(target));
+        List<String> names = single ? List.of(target) : List.of(target.split("\\+", -1));
+        questions.add(new ExceedanceResult.Question(named(spec, names), threshold));
+      }
+    }
+    return questions;
+  }
+
+  private static List<String> named(ModelSpec spec, List<String> names) {
+    return names.stream()
+        .map(name -> spec.seriesNames().get(spec.indexOf(Values.unquoted(name))))
+        .toList();
+  }
+}

@@ -1,0 +1,84 @@
+package dev.poarx.cli.internal.commands;
+
+import dev.poarx.Poarx;
+import dev.poarx.cli.internal.options.LevelOptions;
+import dev.poarx.cli.internal.options.TableOptions;
+import dev.poarx.cli.internal.options.Values;
+import dev.poarx.cli.internal.output.Result;
+import dev.poarx.cli.internal.results.Diagnostics;
+import dev.poarx.cli.internal.results.ScoreResult;
+import dev.poarx.io.ModelFiles;
+import dev.poarx.model.Model;
+import dev.poarx.prediction.Score;
+import dev.poarx.prediction.ScoreOptions;
+import dev.poarx.table.Table;
+import java.nio.file.Path;
+import java.util.OptionalDouble;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "score",
+    description = "Judge a model's one-step forecasts of the rows in a table.",
+    footer = "  poarx score shop.json shop.csv --rows 601:728 --each")
+final class ScoreCommand extends Action {
+  @Parameters(index = "0", paramLabel = "MODEL.json", description = MODEL)
+  private Path file = Path.of("");
+
+  @Parameters(
+      index = "1",
+      paramLabel = "DATA",
+      description = DATA + " Rows before --rows serve as history.")
+  private String data = "";
+
+  @Option(
+      names = "--continue",
+      description =
+          "Run on from the model's last row. This is the default if the time stamps follow on.")
+  private boolean continuation;
+
+  @Option(names = "--each", description = "Also print every row, and flag the surprising ones.")
+  private boolean each;
+
+  @Option(
+      names = "--fdr",
+      paramLabel = "RATE",
+      description = "The false-discovery rate of those flags (default 0.05).")
+  private double falseDiscoveryRate = 0.05;
+
+  @Mixin private LevelOptions intervals = new LevelOptions();
+
+  @Option(
+      names = "--bins",
+      paramLabel = "N",
+      description = "The bins of the PIT histogram (default 10).")
+  private int bins = 10;
+
+  @Option(
+      names = "--lags",
+      paramLabel = "N",
+      description = "The lags of the residuals' autocorrelation (default: to suit the seasons).")
+  private @Nullable Integer lags;
+
+  @Mixin private TableOptions tables = new TableOptions();
+
+  @Override
+  public Result run(Supplier<Poarx> poarx) {
+    Diagnostics.Settings settings = new Diagnostics.Settings(intervals.levels(), bins, lags);
+    double rate = Values.share("--fdr", falseDiscoveryRate);
+    Model model = ModelFiles.load(file);
+    Table table = tables.readAll(data);
+    Table scored = tables.select(table);
+    ScoreOptions options = ScoreOptions.defaults().withContinuation(continuation);
+    if (scored.rows() < table.rows()) {
+      int from = scored.firstRow() - table.firstRow();
+      options = options.withRows(from, from + scored.rows());
+    }
+    Score score = poarx.get().score(model, table, options);
+    return ScoreResult.of(score, settings, each ? OptionalDouble.of(rate) : OptionalDouble.empty());
+  }
+}

@@ -1,0 +1,41 @@
+package dev.poarx.cli.internal.options;
+
+import dev.poarx.prediction.ForecastOptions;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The steps past a model's last row, for forecasts and simulations. */
+public final class HorizonOptions {
+  @Option(
+      names = "--horizon",
+      required = true,
+      paramLabel = "H",
+      description = "The number of steps ahead.")
+  private int horizon;
+
+  @Option(
+      names = "--future",
+      paramLabel = "DATA",
+      description = "The covariates of those steps. --rows and the table options apply to it.")
+  private @Nullable String future;
+
+  @Option(
+      names = "--paths",
+      paramLabel = "N",
+      description =
+          "The paths to simulate (default: 1 for simulate, 10,000 to 100,000 for forecast).")
+  private @Nullable Integer paths;
+
+  @Option(names = "--uncertainty", description = "Allow for the uncertainty of the coefficients.")
+  private boolean uncertainty;
+
+  /** The options for the library, with the future table read. */
+  public ForecastOptions read(TableOptions tables, long seed) {
+    ForecastOptions options =
+        ForecastOptions.of(horizon).withSeed(seed).withParameterUncertainty(uncertainty);
+    if (paths != null) {
+      options = options.withPaths(paths);
+    }
+    return future == null ? options : options.withFuture(tables.read(future));
+  }
+}
