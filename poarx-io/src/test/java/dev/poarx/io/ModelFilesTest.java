@@ -11,6 +11,7 @@ import dev.poarx.model.internal.FittedModel;
 import dev.poarx.model.internal.FittedSeries;
 import dev.poarx.model.internal.History;
 import dev.poarx.model.internal.Origin;
+import dev.poarx.model.internal.RecentCounts;
 import dev.poarx.model.internal.Training;
 import dev.poarx.spec.Link;
 import dev.poarx.spec.Method;
@@ -110,6 +111,8 @@ class ModelFilesTest {
           "link":"log"       | "link":"logit"           | series[0].link' must be one of
           "intercept":0.25   | "intercept":null         | coefficients.intercept' must be a number
           "recentRates":[3.0 | "recentRates":[-3.0      | not negative
+          [7,null]           | [7.5,null]               | a list of counts
+          [7,null]           | [7]                      | a list of counts
           "meanRate":2.5     | "meanRate":-1            | zero or more
           "time":"2024       | "time":"x                | no time index
           "time"             | "times"                  | time' is missing
@@ -189,6 +192,7 @@ class ModelFilesTest {
             List.of(new double[] {3, Math.abs(value)}, new double[0]),
             List.of(new double[0], new double[] {value}),
             Map.of("price", new double[] {Double.NaN, value})),
+        new RecentCounts(List.of(new double[] {7, Double.NaN}, new double[] {0, 4})),
         new Training(
             Method.MLE,
             StandardErrors.BOOTSTRAP,

@@ -22,6 +22,7 @@ public record FittedModel(
     Map<String, List<String>> levels,
     Origin origin,
     History history,
+    RecentCounts recent,
     Training training)
     implements Model {
 
@@ -49,14 +50,16 @@ public record FittedModel(
     return Optional.ofNullable(origin.time());
   }
 
-  /** The same model after other rows. */
-  public FittedModel withHistory(History later) {
-    return new FittedModel(spec, series, copulaCoefficients, levels, origin, later, training);
+  /** The same model after more counts, by series and row, which left this history. */
+  public FittedModel after(double[][] counts, History later) {
+    RecentCounts last = recent.followedBy(counts, spec, origin);
+    return new FittedModel(spec, series, copulaCoefficients, levels, origin, later, last, training);
   }
 
   /** The same model with another record of its fit. */
   public FittedModel withTraining(Training other) {
-    return new FittedModel(spec, series, copulaCoefficients, levels, origin, history, other);
+    return new FittedModel(
+        spec, series, copulaCoefficients, levels, origin, history, recent, other);
   }
 
   @Override

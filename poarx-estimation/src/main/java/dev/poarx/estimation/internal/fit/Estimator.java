@@ -1,6 +1,7 @@
 package dev.poarx.estimation.internal.fit;
 
 import dev.poarx.estimation.internal.inference.Identification;
+import dev.poarx.estimation.internal.likelihood.Sample;
 import dev.poarx.estimation.internal.process.Structure;
 import dev.poarx.estimation.internal.result.Estimate;
 import dev.poarx.estimation.internal.result.SeriesRows;
@@ -9,6 +10,7 @@ import dev.poarx.internal.concurrent.Workers;
 import dev.poarx.internal.registry.Families;
 import dev.poarx.model.internal.FittedModel;
 import dev.poarx.model.internal.FittedSeries;
+import dev.poarx.model.internal.RecentCounts;
 import dev.poarx.model.internal.Training;
 import dev.poarx.spec.FitOptions;
 import dev.poarx.spec.ModelSpec;
@@ -98,6 +100,11 @@ public final class Estimator {
         structure.levels(),
         problem.origin(),
         maximum.margins.history(),
+        RecentCounts.none(series.size())
+            .followedBy(
+                problem.samples().stream().map(Sample::counts).toArray(double[][]::new),
+                structure.spec(),
+                problem.origin()),
         new Training(
             options.method(),
             options.standardErrors(),

@@ -106,7 +106,7 @@ public final class NewRows {
   private static FittedModel after(CountProcess process, Inputs inputs, double[][] counts) {
     Recursion recursion = process.recursion(inputs);
     filter(process.structure(), recursion, inputs, counts);
-    return process.model().withHistory(recursion.history());
+    return process.model().after(counts, recursion.history());
   }
 
   private static void refuseOverlap(FittedModel model, Table table) {

@@ -10,6 +10,7 @@ import dev.poarx.model.internal.FittedModel;
 import dev.poarx.model.internal.FittedSeries;
 import dev.poarx.model.internal.History;
 import dev.poarx.model.internal.Origin;
+import dev.poarx.model.internal.RecentCounts;
 import dev.poarx.model.internal.Training;
 import dev.poarx.spec.Link;
 import dev.poarx.spec.Method;
@@ -20,6 +21,7 @@ import dev.poarx.spec.StandardErrors;
 import dev.poarx.table.TimeIndex;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.HexFormat;
 import java.util.List;
@@ -113,6 +115,7 @@ public final class ModelReader {
             series.list(one -> one.get("recentRates").numbers(0)),
             series.list(one -> one.get("recentStates").numbers(-Double.MAX_VALUE)),
             root.get("pending").map(Node::numbersWithGaps)),
+        recentCounts(series, root.get("rows").number()),
         training(root.get("training")));
   }
 
@@ -146,6 +149,21 @@ public final class ModelReader {
       throw meanRate.wrong("zero or more");
     }
     return new FittedSeries(series.get("coefficients").map(Node::number), meanRate.number());
+  }
+
+  private static RecentCounts recentCounts(Node series, double rows) {
+    List<Node> lists = series.list(one -> one.get("recentCounts"));
+    for (Node list : lists) {
+      double[] counts = list.numbersWithGaps();
+      if (counts.length > rows
+          || counts.length != lists.get(0).numbersWithGaps().length
+          || Arrays.stream(counts)
+              .anyMatch(count -> !Double.isNaN(count) && (count < 0 || count != (int) count))) {
+        throw list.wrong(
+            "a list of counts, as long as the other series' and no longer than 'rows'");
+      }
+    }
+    return new RecentCounts(lists.stream().map(Node::numbersWithGaps).toList());
   }
 
   private static Training training(Node training) {

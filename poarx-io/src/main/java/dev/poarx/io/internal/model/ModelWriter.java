@@ -128,6 +128,15 @@ public final class ModelWriter {
     numbers(model.history().rates().get(index));
     json.writeFieldName("recentStates");
     numbers(model.history().states().get(index));
+    json.writeArrayFieldStart("recentCounts");
+    for (double count : model.recent().counts().get(index)) {
+      if (Double.isNaN(count)) {
+        json.writeNull();
+      } else {
+        json.writeNumber((int) count);
+      }
+    }
+    json.writeEndArray();
     json.writeEndObject();
   }
 
