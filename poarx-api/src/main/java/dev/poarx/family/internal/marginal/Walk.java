@@ -13,6 +13,8 @@ final class Walk {
   private static final int POINTS = 32;
   private static final double TOLERANCE = 1e-13;
   private static final double NEGLIGIBLE = 1e-17;
+  // A pmf that is itself approximated may sum to this much less than one.
+  private static final double MISSING = 1e-8;
 
   // Primes, so that a pmf heaped on even or round counts never passes for a smooth one.
   private static final int[] STRIDES = {
@@ -81,7 +83,7 @@ final class Walk {
       }
       done += size;
       double reach = power == 0 ? 1 : (double) done * done;
-      if (recent * reach <= NEGLIGIBLE * sum && Math.exp(logSum()) >= expected - noise(start)) {
+      if (recent * reach <= NEGLIGIBLE * sum && Math.exp(logSum()) >= expected - MISSING - noise(start)) {
         return false;
       }
       level = done < POINTS ? 0 : Math.min(level + 1, STRIDES.length - 1);

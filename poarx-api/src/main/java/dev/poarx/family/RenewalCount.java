@@ -1,0 +1,100 @@
+package dev.poarx.family;
+
+import dev.poarx.error.NumericalException;
+import dev.poarx.family.internal.marginal.Summation;
+import dev.poarx.family.internal.renewal.Renewal;
+import dev.poarx.family.internal.renewal.RenewalDerivatives;
+import dev.poarx.family.internal.renewal.Renewals;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * The number of events in unit time of an ordinary renewal process. A subclass gives its name, its
+ * parameters and the waiting time's density, at any one scale: time is then stretched so that the
+ * count has the mean asked for.
+ *
+ * <p>Log-probabilities are good to about 1e-9, and to that relative accuracy far in both tails. A
+ * mean above 10,000 throws {@link NumericalException}. The first use of a set of parameters builds
+ * tables, which takes milliseconds; the instance keeps them for later calls from any thread.
+ */
+public abstract class RenewalCount implements CountMarginal {
+  private final Renewals renewals =
+      new Renewals(parameters -> new Renewal(logTime -> logDensity(logTime, parameters)));
+
+  /** For subclasses. */
+  protected RenewalCount() {}
+
+  /**
+   * log f(t), where f is the waiting time's density, which must be smooth and positive for all t
+   * &gt; 0. The time comes as its logarithm, because t itself may underflow.
+   */
+  protected abstract double logDensity(double logTime, double[] parameters);
+
+  @Override
+  public double logPmf(int count, double mean, double[] parameters) {
+    try {
+      return renewals.apply(parameters).logPmf(count, mean);
+    } catch (NumericalException failure) {
+      throw named(failure, parameters);
+    }
+  }
+
+  @Override
+  public Cell cell(int count, double mean, double[] parameters) {
+    try {
+      Renewal renewal = renewals.apply(parameters);
+      double logMass = renewal.logPmf(count, mean);
+      Summation.Tails tails = renewal.tails(count, mean, logMass);
+      return Cell.ofLogs(tails.logBelow(), logMass, tails.logAbove());
+    } catch (NumericalException failure) {
+      throw named(failure, parameters);
+    }
+  }
+
+  @Override
+  public double variance(double mean, double[] parameters) {
+    try {
+      return renewals.apply(parameters).variance(mean);
+    } catch (NumericalException failure) {
+      throw named(failure, parameters);
+    }
+  }
+
+  @Override
+  public int quantile(double probability, double mean, double[] parameters) {
+    try {
+      return renewals.apply(parameters).quantile(probability, mean);
+    } catch (NumericalException failure) {
+      throw named(failure, parameters);
+    }
+  }
+
+  @Override
+  public double derivatives(
+      double[] counts, double[] means, double[] parameters, double[][] first, double[][] second) {
+    RenewalDerivatives derivatives = new RenewalDerivatives(renewals, parameters);
+    List<Parameter> ranges = parameters();
+    for (int i = 0; i < parameters.length; i++) {
+      Parameter range = ranges.get(i);
+      derivatives.confine(i, range.lower(), range.upper(), range.isLogarithmic());
+    }
+    try {
+      derivatives.fill(counts, means, first, second);
+    } catch (NumericalException failure) {
+      throw named(failure, parameters);
+    }
+    return logLikelihood(counts, means, parameters);
+  }
+
+  private NumericalException named(NumericalException failure, double[] parameters) {
+    return new NumericalException(
+        "The marginal '"
+            + name()
+            + "' failed at the parameters "
+            + Arrays.toString(parameters)
+            + ": "
+            + failure.getMessage()
+            + ".",
+        failure);
+  }
+}

@@ -1,0 +1,143 @@
+package dev.poarx.family.internal.renewal;
+
+import dev.poarx.error.NumericalException;
+import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A costly smooth function, replaced by polynomials on panels that are fitted when first needed.
+ *
+ * <p>Panels have a fixed width above the origin, double in width below it, and are halved where a
+ * polynomial does not match. A value never depends on which were asked for before it. So threads
+ * need no lock: at worst two of them fit the same panel, whose final fields publish it safely.
+ */
+final class Curve implements DoubleUnaryOperator {
+  /** A value with its first two derivatives. */
+  record Jet(double value, double slope, double curvature) {}
+
+  private static final double TOLERANCE = 5e-10;
+  // A panel this deep straddles a step in the function's own rounding, which halving cannot remove.
+  private static final int ROUGH_DEPTH = 14;
+  private static final double ROUGH_TOLERANCE = 1e-8;
+  private static final int GREATEST_DEPTH = 24;
+
+  private final DoubleUnaryOperator function;
+  private final double origin;
+  private final double width;
+  private @Nullable Panel[] roots = new Panel[8];
+
+  Curve(DoubleUnaryOperator function, double origin, double width) {
+    this.function = function;
+    this.origin = origin;
+    this.width = width;
+  }
+
+  @Override
+  public double applyAsDouble(double x) {
+    return panel(x).value(x);
+  }
+
+  /** A view for one thread that is quicker when each argument is close to the last. */
+  static DoubleUnaryOperator cursor(DoubleUnaryOperator function) {
+    return function instanceof Curve curve ? curve.new Cursor() : function;
+  }
+
+  Jet jet(double x) {
+    Panel panel = panel(x);
+    double s = (x - panel.centre) * panel.scale;
+    double slope = 0;
+    double curvature = 0;
+    for (int power = panel.powers.length - 1; power > 0; power--) {
+      curvature = curvature * s + slope;
+      slope = slope * s + power * panel.powers[power];
+    }
+    return new Jet(
+        Polynomial.value(panel.powers, s),
+        slope * panel.scale,
+        curvature * panel.scale * panel.scale);
+  }
+
+  private Panel panel(double x) {
+    double place = (x - origin) / width;
+    int index = place > -1 ? 2 * (int) Math.ceil(place) : 2 * Math.getExponent(place) + 1;
+    @Nullable Panel[] known = roots;
+    Panel panel = index < known.length ? known[index] : null;
+    panel = panel == null ? root(index) : panel;
+    while (panel.powers.length == 0) {
+      Panel half = x <= panel.centre ? panel.lower : panel.upper;
+      panel = half == null ? half(panel, x <= panel.centre) : half;
+    }
+    return panel;
+  }
+
+  private Panel root(int index) {
+    int rank = index / 2;
+    double radius = index % 2 == 0 ? width / 2 : Math.scalb(width / 2, rank);
+    Panel panel = fit(origin + (index % 2 == 0 ? rank * width - radius : -3 * radius), radius, 0);
+    @Nullable Panel[] known = roots;
+    known = index < known.length ? known : Arrays.copyOf(known, 2 * index);
+    known[index] = panel;
+    roots = known;
+    return panel;
+  }
+
+  private Panel half(Panel whole, boolean lower) {
+    double radius = whole.radius / 2;
+    Panel half = fit(whole.centre + (lower ? -radius : radius), radius, whole.depth + 1);
+    if (lower) {
+      whole.lower = half;
+    } else {
+      whole.upper = half;
+    }
+    return half;
+  }
+
+  private Panel fit(double centre, double radius, int depth) {
+    if (depth > GREATEST_DEPTH) {
+      throw new NumericalException("a convolution is not smooth near the log-time " + centre);
+    }
+    double tolerance = depth < ROUGH_DEPTH ? TOLERANCE : ROUGH_TOLERANCE;
+    // Late panels seldom match whole, and trying would build their later half's parts in vain.
+    boolean late = centre > origin + width && depth == 0;
+    double[] powers = late ? null : Polynomial.fit(function, centre, radius, tolerance);
+    return new Panel(centre, radius, depth, powers == null ? new double[0] : powers);
+  }
+
+  private final class Cursor implements DoubleUnaryOperator {
+    private @Nullable Panel last;
+
+    @Override
+    public double applyAsDouble(double x) {
+      Panel panel = last;
+      if (panel == null || !(Math.abs(x - panel.centre) < panel.radius)) {
+        panel = panel(x);
+        last = panel;
+      }
+      return panel.value(x);
+    }
+  }
+
+  /** An interval with its polynomial, or with no powers if it is halved. */
+  private static final class Panel {
+    final double centre;
+    final double radius;
+    final double scale;
+    final int depth;
+    final double[] powers;
+    @Nullable Panel lower;
+    @Nullable Panel upper;
+
+    Panel(double centre, double radius, int depth, double[] powers) {
+      this.centre = centre;
+      this.radius = radius;
+      this.depth = depth;
+      this.powers = powers;
+      scale = 1 / radius;
+    }
+
+    double value(double x) {
+      return Polynomial.value(powers, (x - centre) * scale);
+    }
+  }
+}

@@ -1,0 +1,139 @@
+package dev.poarx.family.internal.renewal;
+
+import dev.poarx.error.NumericalException;
+import dev.poarx.family.internal.marginal.Quantiles;
+import dev.poarx.family.internal.marginal.Summation;
+import dev.poarx.family.internal.renewal.Curve.Jet;
+import java.util.function.DoubleUnaryOperator;
+import org.apache.commons.math3.analysis.solvers.BrentSolver;
+
+/**
+ * The count of one renewal process at every mean. The scale of the waiting time only stretches
+ * time, so a mean is served by the time at which the renewal function reaches it.
+ */
+public final class Renewal {
+  private static final int GREATEST_MEAN = 10_000;
+  // A smaller complement would magnify the error of the other two parts too much.
+  private static final double LEAST_COMPLEMENT = 0.1;
+  // Below this mean, the curvature of log P(0) is lost in the tables' error; it has a limit at 0.
+  private static final double FLAT_MEAN = 1e-4;
+
+  private final WaitingTime waiting;
+  private final Arrivals arrivals;
+  private final Curve logTimes;
+  private final Curve logSquares;
+
+  /** Takes the waiting time's log-density, as a function of the logarithm of the time. */
+  public Renewal(DoubleUnaryOperator logDensity) {
+    waiting = new WaitingTime(logDensity);
+    arrivals = new Arrivals(waiting);
+    logTimes = new Curve(this::solveLogTime, 0, 1.5);
+    logSquares = new Curve(v -> arrivals.meanSquare(logTimes.applyAsDouble(v)), 0, 1.5);
+  }
+
+  /** The log-probability of a count. */
+  public double logPmf(int count, double mean) {
+    if (count < 0 || mean == 0) {
+      return count == 0 ? 0 : Double.NEGATIVE_INFINITY;
+    }
+    return logMass(count, logTimes.applyAsDouble(checkedLog(mean)));
+  }
+
+  /** Both tails of a count, given its log-probability. */
+  public Summation.Tails tails(int count, double mean, double logMass) {
+    if (mean == 0) {
+      return new Summation.Tails(
+          count > 0 ? 0 : Double.NEGATIVE_INFINITY, Double.NEGATIVE_INFINITY);
+    }
+    double x = logTimes.applyAsDouble(checkedLog(mean));
+    if (count == 0) {
+      return new Summation.Tails(Double.NEGATIVE_INFINITY, waiting.cdf(x));
+    }
+    boolean lower = count < mean;
+    double near = tail(count, lower).applyAsDouble(x);
+    double rest = 1 - Math.exp(near) - Math.exp(logMass);
+    double far = rest > LEAST_COMPLEMENT ? Math.log(rest) : tail(count, !lower).applyAsDouble(x);
+    return new Summation.Tails(lower ? near : far, lower ? far : near);
+  }
+
+  /** The variance. */
+  public double variance(double mean) {
+    return mean == 0 ? 0 : Math.exp(logSquares.applyAsDouble(checkedLog(mean))) - mean * mean;
+  }
+
+  /** The least count whose cdf reaches the probability. */
+  public int quantile(double probability, double mean) {
+    if (mean == 0) {
+      return Quantiles.search(k -> new Quantiles.Split(0, 1, 0), probability, 0);
+    }
+    double x = logTimes.applyAsDouble(checkedLog(mean));
+    int count = mean < 8 ? Quantiles.scan(k -> logMass(k, x), probability, mean) : -1;
+    return count >= 0 ? count : Quantiles.search(k -> split(k, mean), probability, mean);
+  }
+
+  private Quantiles.Split split(int count, double mean) {
+    double logMass = logPmf(count, mean);
+    Summation.Tails tails = tails(count, mean, logMass);
+    return new Quantiles.Split(
+        Math.exp(tails.logBelow()), Math.exp(logMass), Math.exp(tails.logAbove()));
+  }
+
+  /** The log-probability with its derivatives in the mean. */
+  Jet jet(int count, double mean) {
+    if (count == 0 && mean < FLAT_MEAN) {
+      double curvature = jet(0, FLAT_MEAN).curvature();
+      return new Jet(logPmf(0, mean), mean * curvature - 1, curvature);
+    }
+    if (mean == 0) {
+      return new Jet(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY);
+    }
+    Jet time = logTimes.jet(checkedLog(mean));
+    Jet outer = (count == 0 ? waiting.hazard() : arrivals.mass(count)).jet(time.value());
+    double value = outer.value();
+    double slope = outer.slope() * time.slope();
+    double curvature =
+        outer.curvature() * time.slope() * time.slope() + outer.slope() * time.curvature();
+    if (count == 0) {
+      value = -Math.exp(value);
+      curvature = value * (curvature + slope * slope);
+      slope *= value;
+    }
+    return new Jet(value, slope / mean, (curvature - slope) / mean / mean);
+  }
+
+  private double logMass(int count, double x) {
+    return count == 0 ? waiting.survival(x) : arrivals.mass(count).applyAsDouble(x);
+  }
+
+  private DoubleUnaryOperator tail(int count, boolean lower) {
+    return lower ? arrivals.below(count) : arrivals.above(count);
+  }
+
+  private static double checkedLog(double mean) {
+    if (!(mean > 0 && mean <= GREATEST_MEAN)) {
+      throw new NumericalException(
+          "it takes means from 0 to "
+              + GREATEST_MEAN
+              + ", not "
+              + mean
+              + "; for larger counts use another marginal");
+    }
+    return Math.log(mean);
+  }
+
+  private double solveLogTime(double logMean) {
+    double lower = waiting.mode();
+    double upper = lower;
+    // Upwards in short steps, since a later time needs more convolutions.
+    while (arrivals.mean(upper) < logMean) {
+      lower = upper;
+      upper += Math.min(1, waiting.width());
+    }
+    for (double step = waiting.width(); arrivals.mean(lower) >= logMean; step *= 2) {
+      upper = lower;
+      lower = waiting.mode() - step;
+    }
+    return new BrentSolver(1e-15, 1e-15, 0)
+        .solve(Integer.MAX_VALUE, x -> arrivals.mean(x) - logMean, lower, upper);
+  }
+}
