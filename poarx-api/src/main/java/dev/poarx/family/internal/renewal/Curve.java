@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * polynomial does not match. A value never depends on which were asked for before it. So threads
  * need no lock: at worst two of them fit the same panel, whose final fields publish it safely.
  */
-final class Curve implements DoubleUnaryOperator {
+final class Curve {
   /** A value with its first two derivatives. */
   record Jet(double value, double slope, double curvature) {}
 
@@ -33,14 +33,12 @@ final class Curve implements DoubleUnaryOperator {
     this.width = width;
   }
 
-  @Override
-  public double applyAsDouble(double x) {
+  double at(double x) {
     return panel(x).value(x);
   }
 
-  /** A view for one thread that is quicker when each argument is close to the last. */
-  static DoubleUnaryOperator cursor(DoubleUnaryOperator function) {
-    return function instanceof Curve curve ? curve.new Cursor() : function;
+  Cursor cursor() {
+    return new Cursor();
   }
 
   Jet jet(double x) {
@@ -60,7 +58,7 @@ final class Curve implements DoubleUnaryOperator {
 
   private Panel panel(double x) {
     double place = (x - origin) / width;
-    int index = place > -1 ? 2 * (int) Math.ceil(place) : 2 * Math.getExponent(place) + 1;
+    int index = place > 0 ? 2 * (int) Math.ceil(place) : 2 * Math.getExponent(1 - place / 2) + 1;
     @Nullable Panel[] known = roots;
     Panel panel = index < known.length ? known[index] : null;
     panel = panel == null ? root(index) : panel;
@@ -73,8 +71,9 @@ final class Curve implements DoubleUnaryOperator {
 
   private Panel root(int index) {
     int rank = index / 2;
-    double radius = index % 2 == 0 ? width / 2 : Math.scalb(width / 2, rank);
-    Panel panel = fit(origin + (index % 2 == 0 ? rank * width - radius : -3 * radius), radius, 0);
+    double radius = index % 2 == 0 ? width / 2 : Math.scalb(width, rank);
+    double end = index % 2 == 0 ? rank * width : 2 * (width - radius);
+    Panel panel = fit(origin + end - radius, radius, 0);
     @Nullable Panel[] known = roots;
     known = index < known.length ? known : Arrays.copyOf(known, 2 * index);
     known[index] = panel;
@@ -104,11 +103,11 @@ final class Curve implements DoubleUnaryOperator {
     return new Panel(centre, radius, depth, powers == null ? new double[0] : powers);
   }
 
-  private final class Cursor implements DoubleUnaryOperator {
+  /** A view for one thread that is quicker when each argument is close to the last. */
+  final class Cursor {
     private @Nullable Panel last;
 
-    @Override
-    public double applyAsDouble(double x) {
+    double at(double x) {
       Panel panel = last;
       if (panel == null || !(Math.abs(x - panel.centre) < panel.radius)) {
         panel = panel(x);

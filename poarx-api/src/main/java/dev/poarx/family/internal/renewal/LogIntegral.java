@@ -18,26 +18,25 @@ final class LogIntegral {
 
   private static final int WIDEST = 40;
   private static final int MOST_NODES = 20_000;
-  private static final double LEAST_STEP = 0x1p-40;
-  private static final double NEGLIGIBLE = 25;
+  private static final double LEAST_STEP = 0x1p-24;
+  private static final double NEGLIGIBLE = 23;
   private static final int TABULATED = 64;
-  private static final Node[] NODES = new Node[WIDEST * TABULATED + 1];
+  // Three values for each multiple of 1 / TABULATED, as setNode writes them.
+  private static final double[] NODES = new double[3 * (WIDEST * TABULATED + 1)];
+
+  static {
+    for (int index = 0; index < NODES.length; index += 3) {
+      setNode(NODES, index, index / (3.0 * TABULATED));
+    }
+  }
 
   private final Integrand integrand;
-  private long[] places = {};
+  private int[] places = {};
   private double[] values = {};
   private int size;
   private double step = 1;
+  private int spacing = TABULATED;
   private double top = Double.NEGATIVE_INFINITY;
-
-  private record Node(double logLarger, double logSmaller, double logJacobian) {
-    static Node at(double w) {
-      double growth = Math.exp(w / 4);
-      double z = 2 * (growth - 1 / growth);
-      double logLarger = -Elementary.log1p(Math.exp(-z));
-      return new Node(logLarger, logLarger - z, Math.log((growth + 1 / growth) / 2));
-    }
-  }
 
   private LogIntegral(Integrand integrand) {
     this.integrand = integrand;
@@ -45,14 +44,25 @@ final class LogIntegral {
 
   /** Integrates a function that has at most one peak on either side beyond |z| = reach. */
   static double of(Integrand integrand, double reach) {
-    LogIntegral integral = new LogIntegral(integrand);
-    integral.scan(reach);
-    while (integral.step > LEAST_STEP && integral.size < MOST_NODES) {
-      double sum = integral.sumIfConverged();
-      if (sum > 0) {
-        return integral.top + Math.log(sum * integral.step);
+    return new LogIntegral(integrand).integrate(reach);
+  }
+
+  private double integrate(double reach) {
+    scan(reach);
+    while (step > LEAST_STEP && size < MOST_NODES) {
+      if (!Double.isFinite(top)) {
+        throw new NumericalException("the waiting time's log-density is " + top);
       }
-      integral.halve();
+      int peak = 0;
+      while (values[peak] < top) {
+        peak++;
+      }
+      double peakBend = bend(peak);
+      double sum = hidesPeak(peak) ? 0 : sumIfConverged();
+      if (sum > 0) {
+        return top + Math.log(sum * step);
+      }
+      halve(peakBend);
     }
     throw new NumericalException("an integral over the waiting time did not converge");
   }
@@ -66,7 +76,7 @@ final class LogIntegral {
     int last = extend(line, half, 1);
     int first = extend(line, -half, -1);
     size = last - first + 1;
-    places = new long[size];
+    places = new int[size];
     values = new double[size];
     for (int i = 0; i < size; i++) {
       places[i] = first + i;
@@ -87,31 +97,26 @@ final class LogIntegral {
     throw new NumericalException("the waiting time's density does not fall off in its tails");
   }
 
-  private double evaluate(long place) {
-    double w = Math.abs(place * step);
-    int index = (int) (w * TABULATED);
-    Node node = index == w * TABULATED ? tabulated(index) : Node.at(w);
-    double value =
-        node.logJacobian
-            + (place > 0
-                ? integrand.at(node.logLarger, node.logSmaller)
-                : integrand.at(node.logSmaller, node.logLarger));
-    if (!(value <= top)) {
-      if (!Double.isFinite(value)) {
-        throw new NumericalException("the waiting time's log-density is " + value);
-      }
-      top = value;
+  private double evaluate(int place) {
+    double[] nodes = NODES;
+    int index = 3 * Math.abs(place) * spacing;
+    if (spacing == 0) {
+      nodes = new double[3];
+      setNode(nodes, 0, Math.abs(place * step));
     }
+    int side = place > 0 ? 0 : 1;
+    double value = integrand.at(nodes[index + side], nodes[index + 1 - side]) + nodes[index + 2];
+    top = Math.max(top, value);
     return value;
   }
 
-  private static Node tabulated(int index) {
-    Node node = NODES[index];
-    if (node == null) {
-      node = Node.at((double) index / TABULATED);
-      NODES[index] = node;
-    }
-    return node;
+  /** Writes the logarithms of the larger share, of the smaller one and of dz / dw. */
+  private static void setNode(double[] nodes, int index, double w) {
+    double growth = Math.exp(w / 4);
+    double z = 2 * (growth - 1 / growth);
+    nodes[index] = -Elementary.log1p(Math.exp(-z));
+    nodes[index + 1] = nodes[index] - z;
+    nodes[index + 2] = Math.log((growth + 1 / growth) / 2);
   }
 
   /** The error that a logarithm of this size carries anyway. */
@@ -128,7 +133,7 @@ final class LogIntegral {
     }
     double[] parts = new double[6];
     for (int i = 0; i < size; i++) {
-      parts[Math.floorMod(places[i], 6)] += Math.exp(values[i] - top);
+      parts[(places[i] - places[0]) % 6] += Math.exp(values[i] - top);
     }
     double even = parts[0] + parts[2] + parts[4];
     double odd = parts[1] + parts[3] + parts[5];
@@ -143,27 +148,37 @@ final class LogIntegral {
 
   /** Whether a node is a local maximum, too sharp for the step, that may be high enough to matter. */
   private boolean hidesPeak(int i) {
-    double value = values[i];
-    if (value < values[i - 1] || value < values[i + 1] || places[i + 1] - places[i - 1] > 2) {
+    if (i == 0 || i == size - 1 || values[i] < values[i - 1] || values[i] < values[i + 1]) {
       return false;
     }
-    double bend = 2 * value - values[i - 1] - values[i + 1];
-    return bend > 0.5 + slack() && value + bend > top - NEGLIGIBLE;
+    return bend(i) > 0.5 + slack() && values[i] + bend(i) > top - NEGLIGIBLE;
   }
 
-  private boolean matters(int i) {
-    return values[i] > top - NEGLIGIBLE || (i > 0 && i < size - 1 && hidesPeak(i));
+  /** The negated second difference, or 0 where a neighbour has been dropped. */
+  private double bend(int i) {
+    boolean inside = i > 0 && i < size - 1 && places[i + 1] - places[i - 1] == 2;
+    return inside ? 2 * values[i] - values[i - 1] - values[i + 1] : 0;
   }
 
-  private void halve() {
-    long[] finerPlaces = new long[2 * size];
+  private boolean matters(int i, double peakBend) {
+    if (values[i] > top - NEGLIGIBLE) {
+      return true;
+    }
+    // While the step is coarse, a second peak as sharp as the first can hide on its flank.
+    return hidesPeak(i)
+        || (peakBend > 4 && values[i] + Math.max(peakBend, bend(i)) > top - NEGLIGIBLE);
+  }
+
+  private void halve(double peakBend) {
+    int[] finerPlaces = new int[2 * size];
     double[] finerValues = new double[2 * size];
     int finer = 0;
     step /= 2;
+    spacing /= 2;
     boolean joined = false;
-    boolean here = matters(0);
+    boolean here = matters(0, peakBend);
     for (int i = 0; i < size; i++) {
-      boolean next = i + 1 < size && matters(i + 1);
+      boolean next = i + 1 < size && matters(i + 1, peakBend);
       boolean split = (here || next) && i + 1 < size && places[i + 1] == places[i] + 1;
       if (joined || split) {
         finerPlaces[finer] = 2 * places[i];

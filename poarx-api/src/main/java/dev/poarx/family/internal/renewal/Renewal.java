@@ -28,7 +28,7 @@ public final class Renewal {
     waiting = new WaitingTime(logDensity);
     arrivals = new Arrivals(waiting);
     logTimes = new Curve(this::solveLogTime, 0, 1.5);
-    logSquares = new Curve(v -> arrivals.meanSquare(logTimes.applyAsDouble(v)), 0, 1.5);
+    logSquares = new Curve(v -> arrivals.meanSquare(logTimes.at(v)), 0, 1.5);
   }
 
   /** The log-probability of a count. */
@@ -36,7 +36,7 @@ public final class Renewal {
     if (count < 0 || mean == 0) {
       return count == 0 ? 0 : Double.NEGATIVE_INFINITY;
     }
-    return logMass(count, logTimes.applyAsDouble(checkedLog(mean)));
+    return logMass(count, logTimes.at(checkedLog(mean)));
   }
 
   /** Both tails of a count, given its log-probability. */
@@ -45,20 +45,20 @@ public final class Renewal {
       return new Summation.Tails(
           count > 0 ? 0 : Double.NEGATIVE_INFINITY, Double.NEGATIVE_INFINITY);
     }
-    double x = logTimes.applyAsDouble(checkedLog(mean));
+    double x = logTimes.at(checkedLog(mean));
     if (count == 0) {
       return new Summation.Tails(Double.NEGATIVE_INFINITY, waiting.cdf(x));
     }
     boolean lower = count < mean;
-    double near = tail(count, lower).applyAsDouble(x);
+    double near = tail(count, lower).at(x);
     double rest = 1 - Math.exp(near) - Math.exp(logMass);
-    double far = rest > LEAST_COMPLEMENT ? Math.log(rest) : tail(count, !lower).applyAsDouble(x);
+    double far = rest > LEAST_COMPLEMENT ? Math.log(rest) : tail(count, !lower).at(x);
     return new Summation.Tails(lower ? near : far, lower ? far : near);
   }
 
   /** The variance. */
   public double variance(double mean) {
-    return mean == 0 ? 0 : Math.exp(logSquares.applyAsDouble(checkedLog(mean))) - mean * mean;
+    return mean == 0 ? 0 : Math.exp(logSquares.at(checkedLog(mean))) - mean * mean;
   }
 
   /** The least count whose cdf reaches the probability. */
@@ -66,7 +66,7 @@ public final class Renewal {
     if (mean == 0) {
       return Quantiles.search(k -> new Quantiles.Split(0, 1, 0), probability, 0);
     }
-    double x = logTimes.applyAsDouble(checkedLog(mean));
+    double x = logTimes.at(checkedLog(mean));
     int count = mean < 8 ? Quantiles.scan(k -> logMass(k, x), probability, mean) : -1;
     return count >= 0 ? count : Quantiles.search(k -> split(k, mean), probability, mean);
   }
@@ -102,10 +102,10 @@ public final class Renewal {
   }
 
   private double logMass(int count, double x) {
-    return count == 0 ? waiting.survival(x) : arrivals.mass(count).applyAsDouble(x);
+    return count == 0 ? waiting.survival(x) : arrivals.mass(count).at(x);
   }
 
-  private DoubleUnaryOperator tail(int count, boolean lower) {
+  private Curve tail(int count, boolean lower) {
     return lower ? arrivals.below(count) : arrivals.above(count);
   }
 

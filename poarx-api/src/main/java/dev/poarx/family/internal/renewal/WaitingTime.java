@@ -70,11 +70,11 @@ final class WaitingTime {
   }
 
   double survival(double x) {
-    return -Math.exp(hazard.applyAsDouble(x));
+    return -Math.exp(hazard.at(x));
   }
 
   double cdf(double x) {
-    double logHazard = hazard.applyAsDouble(x);
+    double logHazard = hazard.at(x);
     return logHazard < LOG_TINY ? logHazard : Elementary.logComplement(-Math.exp(logHazard));
   }
 
