@@ -83,7 +83,8 @@ final class Walk {
       }
       done += size;
       double reach = power == 0 ? 1 : (double) done * done;
-      if (recent * reach <= NEGLIGIBLE * sum && Math.exp(logSum()) >= expected - MISSING - noise(start)) {
+      if (recent * reach <= NEGLIGIBLE * sum
+          && Math.exp(logSum()) >= expected - MISSING - noise(start)) {
         return false;
       }
       level = done < POINTS ? 0 : Math.min(level + 1, STRIDES.length - 1);

@@ -81,7 +81,8 @@ final class Arrivals {
         n -> {
           Curve square = cappedSquare(n / 2);
           Curve mean = cappedMean(n / 2);
-          Curve gain = waiting.curve(x -> Elementary.logSum(square.at(x), Math.log(n) + mean.at(x)));
+          Curve gain =
+              waiting.curve(x -> Elementary.logSum(square.at(x), Math.log(n) + mean.at(x)));
           return sum(square, n / 2, gain);
         });
   }

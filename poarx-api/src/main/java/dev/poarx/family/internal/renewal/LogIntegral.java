@@ -146,7 +146,9 @@ final class LogIntegral {
     return agree ? sum : 0;
   }
 
-  /** Whether a node is a local maximum, too sharp for the step, that may be high enough to matter. */
+  /**
+   * Whether a node is a local maximum, too sharp for the step, that may be high enough to matter.
+   */
   private boolean hidesPeak(int i) {
     if (i == 0 || i == size - 1 || values[i] < values[i - 1] || values[i] < values[i + 1]) {
       return false;

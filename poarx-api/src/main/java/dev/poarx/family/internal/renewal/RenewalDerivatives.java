@@ -27,7 +27,8 @@ public final class RenewalDerivatives {
   /** Chooses a parameter's offsets so that it stays within [lower, upper]. */
   public void confine(int parameter, double lower, double upper, boolean logarithmic) {
     double value = parameters[parameter];
-    double step = STEP * Math.min(logarithmic ? value : Math.max(Math.abs(value), 1), upper - lower);
+    double step =
+        STEP * Math.min(logarithmic ? value : Math.max(Math.abs(value), 1), upper - lower);
     near[parameter] = value + step > upper ? -step : step;
     boolean central = value - step >= lower && value + step <= upper;
     far[parameter] = central ? -step : 2 * near[parameter];
