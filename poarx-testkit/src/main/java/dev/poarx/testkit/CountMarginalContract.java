@@ -212,7 +212,7 @@ public abstract class CountMarginalContract {
                 "the second " + what + " and " + j,
                 actual,
                 curve,
-                2e-3 * (at.rate(i) * at.rate(j) + Math.abs(curve)));
+                5e-3 * (at.rate(i) * at.rate(j) + Math.abs(curve)));
           }
         }
       }

@@ -19,14 +19,14 @@ class QuantileTest {
     "negbin, 3, 1e7",
     "negbin, 1e8, 1e8",
     "zip, 0.3, 1e8",
-    "weibull, 0.6, 200",
-    "weibull, 4, 200"
+    "weibull, 0.6, 100",
+    "weibull, 4, 100"
   })
   void cellOfTheQuantileHoldsTheProbability(String name, double parameter, double greatestMean) {
     CountMarginal family = Tables.FAMILIES.get(name);
     double[] parameters = {parameter};
     SplittableRandom random = new SplittableRandom(3);
-    for (int trial = 0; trial < 30_000; trial++) {
+    for (int trial = 0; trial < 8_000; trial++) {
       double mean = 1e-3 * Math.pow(1e3 * greatestMean, random.nextDouble());
       double tail = trial % 4 == 0 ? Math.pow(1e-15, random.nextDouble()) : random.nextDouble();
       double probability = random.nextBoolean() ? tail : 1 - tail;

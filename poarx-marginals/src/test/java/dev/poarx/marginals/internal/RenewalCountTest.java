@@ -54,6 +54,11 @@ class RenewalCountTest {
     }
 
     @Override
+    protected List<double[]> parameterSets() {
+      return List.of(new double[] {0.7, 1.5}, new double[] {1.4, 3});
+    }
+
+    @Override
     protected double[] means() {
       return new double[] {0.4, 6};
     }

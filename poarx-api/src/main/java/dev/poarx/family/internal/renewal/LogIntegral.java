@@ -19,7 +19,7 @@ final class LogIntegral {
   private static final int WIDEST = 40;
   private static final int MOST_NODES = 20_000;
   private static final double LEAST_STEP = 0x1p-24;
-  private static final double NEGLIGIBLE = 23;
+  private static final double NEGLIGIBLE = 27;
   private static final int TABULATED = 64;
   // Three values for each multiple of 1 / TABULATED, as setNode writes them.
   private static final double[] NODES = new double[3 * (WIDEST * TABULATED + 1)];
