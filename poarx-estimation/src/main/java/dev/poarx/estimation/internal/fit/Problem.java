@@ -60,19 +60,9 @@ public record Problem(
     return structure().spec().isPooled() ? samples.size() : 1;
   }
 
-  /** A hash of the scored counts and their rows, whatever the order of the series. */
   long fingerprint() {
-    long sum = 0;
-    for (int series = 0; series < samples.size(); series++) {
-      Sample sample = samples.get(series);
-      long hash = structure().equation(series).name().hashCode();
-      for (int row = 0; row < sample.rows(); row++) {
-        hash =
-            hash * 0x9E3779B97F4A7C15L + (sample.isScored(row) ? (long) sample.counts()[row] : -1);
-      }
-      sum += hash;
-    }
-    return sum;
+    return Fingerprint.of(
+        structure(), samples.stream().map(Sample::counts).toArray(double[][]::new));
   }
 
   private static int countScored(List<Sample> samples) {

@@ -2,6 +2,7 @@ package dev.poarx.forecast.internal.update;
 
 import dev.poarx.error.InvalidInputException;
 import dev.poarx.error.NumericalException;
+import dev.poarx.estimation.internal.fit.Fingerprint;
 import dev.poarx.estimation.internal.process.CountProcess;
 import dev.poarx.estimation.internal.process.Inputs;
 import dev.poarx.estimation.internal.process.Recursion;
@@ -40,7 +41,7 @@ public final class NewRows {
     }
     Table table = aligned(model, given);
     CountProcess process = CountProcess.of(model, families);
-    refuseOverlap(process.model(), table);
+    refuseOverlap(process, table);
     process = bridged(process, table, families);
     return after(
         process,
@@ -109,10 +110,12 @@ public final class NewRows {
     return process.model().after(counts, recursion.history());
   }
 
-  private static void refuseOverlap(FittedModel model, Table table) {
+  private static void refuseOverlap(CountProcess process, Table table) {
+    FittedModel model = process.model();
     long seen = model.rows() - model.origin().positionOf(table);
     boolean timed = isTimed(model, table);
-    if (seen <= 0 || !(timed || repeatsHistory(model, table, seen))) {
+    if (seen <= 0
+        || !(timed || repeatsHistory(model, table, seen) || repeatsFit(process, table, seen))) {
       return;
     }
     String next =
@@ -125,6 +128,17 @@ public final class NewRows {
             + " of the table's. Its next row is "
             + next
             + "; give the rows from there on, or choose them with --rows.");
+  }
+
+  /** Whether a table without times starts with exactly the fitted counts, not all of them zero. */
+  private static boolean repeatsFit(CountProcess process, Table table, long seen) {
+    FittedModel model = process.model();
+    if (seen > table.rows() || seen < CONVINCING_MATCHES) {
+      return false;
+    }
+    double[][] counts = CountProcess.counts(model.spec(), table.slice(0, (int) seen));
+    return Fingerprint.of(process.structure(), counts) == model.training().fingerprint()
+        && Arrays.stream(counts).flatMapToDouble(Arrays::stream).anyMatch(count -> count > 0);
   }
 
   /**
