@@ -30,6 +30,7 @@
     <module>poarx-cli</module>
     <module>poarx-bench</module>
     <module>poarx-it</module>
+    <module>examples/programs</module>
   </modules>
 
   <properties>
