@@ -5,6 +5,7 @@ import dev.poarx.family.CountMarginal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,6 +22,9 @@ public final class GeneratingFunction {
 
   /** The cost of κ, in multiply-adds. */
   private static final int CUMULANT_COST = 100;
+
+  /** At long horizons the table outgrows the cache, so several steps share each reading of it. */
+  private static final int STEPS_PER_PASS = 16;
 
   private final CountMarginal.Cumulant cumulant;
   private final double[] floors;
@@ -65,7 +69,7 @@ public final class GeneratingFunction {
         arguments -> {
           Sweep sweep = new Sweep(arguments);
           sweep.run(last, true);
-          return List.of(sweep.logTransform(last));
+          return sweep.logTransforms(last, last + 1);
         },
         cumulant,
         floors[last],
@@ -79,14 +83,17 @@ public final class GeneratingFunction {
   private List<Complexes> atSteps(int first, Complexes arguments) {
     Sweep sweep = new Sweep(arguments);
     List<Complexes> values = new ArrayList<>();
-    for (int step = first; step < floors.length; step++) {
-      if (!constantExposure) {
-        sweep.run(step, false);
-      } else if (step == first) {
-        // Then g depends only on the distance from the step, so one table serves them all.
-        sweep.run(floors.length - 1, false);
+    if (constantExposure) {
+      // Then g depends only on the distance from the step, so one table serves them all.
+      sweep.run(floors.length - 1, false);
+      for (int from = first; from < floors.length; from += STEPS_PER_PASS) {
+        values.addAll(sweep.logTransforms(from, Math.min(floors.length, from + STEPS_PER_PASS)));
       }
-      values.add(sweep.logTransform(step));
+    } else {
+      for (int step = first; step < floors.length; step++) {
+        sweep.run(step, false);
+        values.addAll(sweep.logTransforms(step, step + 1));
+      }
     }
     return values;
   }
@@ -135,15 +142,18 @@ public final class GeneratingFunction {
       }
     }
 
-    Complexes logTransform(int last) {
-      Complexes sum = Complexes.zeros(arguments.length());
-      for (int distance = 0; distance <= last; distance++) {
-        double floor = floors[last - distance];
-        if (!(floor * sizes[distance] < NEGLIGIBLE)) {
-          sum.add(floor, gains[distance]);
+    List<Complexes> logTransforms(int from, int to) {
+      List<Complexes> sums =
+          Stream.generate(() -> Complexes.zeros(arguments.length())).limit(to - from).toList();
+      for (int distance = 0; distance < to; distance++) {
+        for (int step = Math.max(from, distance); step < to; step++) {
+          double floor = floors[step - distance];
+          if (!(floor * sizes[distance] < NEGLIGIBLE)) {
+            sums.get(step - from).add(floor, gains[distance]);
+          }
         }
       }
-      return sum;
+      return sums;
     }
   }
 }

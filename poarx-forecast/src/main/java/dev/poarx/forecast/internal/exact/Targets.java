@@ -24,8 +24,8 @@ public final class Targets {
   private static final double DAMPED = 45;
 
   private static final long WIDEST = 1 << 22;
-  private static final double MOST_STORED = 2e7;
-  private static final double MOST_WORK = 4e10;
+
+  private static final double MOST_WORK = 2e10;
   private static final double ROUNDING = 1e-9;
   private static final int CHUNK = 64;
 
@@ -59,8 +59,11 @@ public final class Targets {
     this.cost = cost;
   }
 
-  /** The distribution of each target, given its mean; none if they are too wide or too many. */
-  public List<Predictive> invert(double[] means, Workers workers) {
+  /**
+   * The distribution of each target, given its mean; none if they would take too long, or more
+   * probabilities than may be stored.
+   */
+  public List<Predictive> invert(double[] means, long mostStored, Workers workers) {
     if (cost * TILTS.length > MOST_WORK) {
       return List.of();
     }
@@ -70,7 +73,7 @@ public final class Targets {
             .toList();
     long widest =
         supports.stream().mapToLong(one -> one.upper() - one.lower() + 1).max().orElseThrow();
-    if (widest > WIDEST || (double) widest * means.length > MOST_STORED) {
+    if (widest > WIDEST || widest * means.length > mostStored) {
       return List.of();
     }
     int size = Math.max(2, Integer.highestOneBit(2 * (int) widest - 1));

@@ -113,13 +113,18 @@ public final class Outlook {
     if (function == null) {
       return new SeriesResult(name(series), steps, null);
     }
+    long room = MOST_BINS / Math.max(3, levels.length);
     if (linear > known) {
       steps.addAll(
-          function.steps(known).invert(Arrays.copyOfRange(levels[series], known, linear), workers));
+          function
+              .steps(known)
+              .invert(Arrays.copyOfRange(levels[series], known, linear), room, workers));
     }
     List<Predictive> sum =
         exactTotal
-            ? function.total().invert(new double[] {Arrays.stream(levels[series]).sum()}, workers)
+            ? function
+                .total()
+                .invert(new double[] {Arrays.stream(levels[series]).sum()}, room, workers)
             : List.of();
     if (steps.size() < linear || (exactTotal && sum.isEmpty())) {
       warnings.add(
