@@ -8,9 +8,18 @@ public final class Cells {
 
   /** Creates a buffer, every row of which must be set before it is read. */
   public Cells(int rows) {
-    below = new double[rows];
-    mass = new double[rows];
-    above = new double[rows];
+    this(new double[rows], new double[rows], new double[rows]);
+  }
+
+  private Cells(double[] below, double[] mass, double[] above) {
+    this.below = below;
+    this.mass = mass;
+    this.above = above;
+  }
+
+  /** A view of this buffer in which every row is {@link Cell#reflected}. */
+  public Cells reflected() {
+    return new Cells(/* below= */ above, mass, /* above= */ below);
   }
 
   /** The number of rows. */

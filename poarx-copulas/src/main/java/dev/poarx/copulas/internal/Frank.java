@@ -1,22 +1,27 @@
 package dev.poarx.copulas.internal;
 
+import dev.poarx.copulas.internal.frailty.Frailty;
+import dev.poarx.copulas.internal.frailty.FrankFrailty;
+import dev.poarx.copulas.internal.numeric.Logs;
+import dev.poarx.copulas.internal.pair.FrankPair;
+import dev.poarx.copulas.internal.pair.PairKernel;
 import dev.poarx.family.Cell;
-import dev.poarx.family.Cells;
-import dev.poarx.family.Copula;
 import dev.poarx.family.Parameter;
 import dev.poarx.family.internal.copula.Uniforms;
-import java.util.List;
-import java.util.Optional;
-import org.apache.commons.rng.UniformRandomProvider;
 
 /**
  * Frank's copula, with the generator φ(u) = −log((1 − exp(−ρu)) / (1 − exp(−ρ))). It has no tail
  * dependence. ρ = 0 is independence, and ρ may be negative for two series.
  */
-public final class Frank implements Copula {
+public final class Frank extends FrailtyCopula {
   private static final double[] TAU_SERIES = {
     1.0 / 9, -1.0 / 900, 1.0 / 52920, -1.0 / 2721600, 1.0 / 131725440
   };
+
+  /** Creates the family. */
+  public Frank() {
+    super(0);
+  }
 
   @Override
   public String name() {
@@ -24,83 +29,39 @@ public final class Frank implements Copula {
   }
 
   @Override
-  public List<Parameter> parameters(List<String> series) {
-    return List.of(range(series.size()));
-  }
-
-  private static Parameter range(int dimension) {
-    return Parameter.of("rho", dimension > 2 ? 0 : -1e4, 1e4, 1);
-  }
-
-  @Override
-  public double cdf(double[] point, double[] parameters) {
-    double rho = parameters[0];
-    if (rho < 0) {
-      Cell[] cells = {Cell.of(0, point[0], 1 - point[0]), Cell.of(0, point[1], 1 - point[1])};
-      return Math.exp(logRectangle(cells, parameters));
-    }
-    double product = 1;
-    double logSum = Double.NEGATIVE_INFINITY;
-    for (double u : point) {
-      product *= u;
-      double logRatio = Logs.ofRise(Math.log(rho * (1 - u))) - Logs.ofRise(Math.log(rho * u));
-      logSum = Logs.sum(logSum, Logs.ofLog1p(logRatio - rho * u));
-    }
-    return rho == 0 ? product : inverse(logSum, rho);
-  }
-
-  private static double inverse(double logT, double rho) {
-    return Math.exp(Logs.ofMinusLogRise(Logs.sum(logT, Logs.ofMinusLogRise(Math.log(rho))))) / rho;
+  Parameter range(int dimension) {
+    return dimension > 2
+        ? super.range(dimension)
+        : Parameter.of("rho", -LARGEST_RHO, LARGEST_RHO, 1)
+            .withMeaningAtLower(OPPOSED)
+            .withMeaningAtUpper(IN_STEP);
   }
 
   @Override
-  public double logRectangle(Cell[] cells, double[] parameters) {
-    double rho = parameters[0];
-    if (rho == 0) {
-      return Rectangles.logIndependent(cells);
-    }
+  PairKernel kernel(double rho) {
+    return FrankPair.at(rho);
+  }
+
+  @Override
+  Frailty frailty(double rho) {
+    return new FrankFrailty(rho);
+  }
+
+  @Override
+  double logCarefully(Cell[] cells, double rho) {
     return cells.length == 2
-        ? Rectangles.log(cells, pair -> FrankPair.log(pair[0], pair[1], rho))
-        : Copula.super.logRectangle(cells, parameters);
+        ? FrankPair.log(cells[0], cells[1], rho)
+        : super.logCarefully(cells, rho);
   }
 
-  @Override
-  public double derivatives(
-      Cells[] cells, double[] parameters, double[][] scores, double[][] hessian) {
-    if (cells.length != 2) {
-      return Copula.super.derivatives(cells, parameters, scores, hessian);
-    }
-    return new PairRows(this, new FrankPair(parameters[0]), cells, parameters[0])
-        .derivatives(range(2), scores[0], hessian);
-  }
-
+  /** For two series, inverts the distribution of the second given the first. */
   @Override
   public Sampler sampler(int dimension, double[] parameters) {
-    double rho = parameters[0];
-    if (rho == 0) {
-      return new Independence().sampler(dimension, parameters);
+    if (dimension != 2 || isIndependent(parameters[0])) {
+      return super.sampler(dimension, parameters);
     }
-    if (dimension == 2) {
-      return pairSampler(Math.abs(rho), rho < 0);
-    }
-    return (random, point) -> {
-      double logFrailty = logFrailty(random, rho);
-      for (int series = 0; series < dimension; series++) {
-        double logT = Math.log(-Math.log(Uniforms.draw(random))) - logFrailty;
-        point[series] = Uniforms.inside(inverse(logT, rho));
-      }
-    };
-  }
-
-  private static double logFrailty(UniformRandomProvider random, double rho) {
-    double logWait =
-        Math.log(-Math.log(Uniforms.draw(random)))
-            - Logs.ofMinusLogRise(Math.log(rho * Uniforms.draw(random)));
-    return logWait > -Logs.NEGLIGIBLE ? logWait : Math.log(Math.floor(Math.exp(logWait)) + 1);
-  }
-
-  /** Inverts the distribution of the second series given the first. */
-  private static Sampler pairSampler(double rho, boolean mirrored) {
+    boolean mirrored = parameters[0] < 0;
+    double rho = Math.abs(parameters[0]);
     double floor = Math.exp(-rho);
     double height = -Logs.expm1(-rho);
     return (random, point) -> {
@@ -118,25 +79,20 @@ public final class Frank implements Copula {
 
   /** 1 − 4 (1 − D(ρ)) / ρ, where D is Debye's function. */
   @Override
-  public double kendallTau(int dimension, int first, int second, double[] parameters) {
-    double rho = Math.abs(parameters[0]);
+  double tau(double signedRho) {
+    double rho = Math.abs(signedRho);
     if (rho < 0.3) {
       // The closed form cancels here.
       double sum = 0;
       for (int order = TAU_SERIES.length - 1; order >= 0; order--) {
         sum = sum * rho * rho + TAU_SERIES[order];
       }
-      return sum * parameters[0];
+      return sum * signedRho;
     }
     double integral = Math.PI * Math.PI / 6;
     for (int k = 1; k * rho < 45; k++) {
       integral -= Math.exp(-k * rho) * (rho + 1.0 / k) / k;
     }
-    return Math.copySign(1 - 4 * (1 - integral / rho) / rho, parameters[0]);
-  }
-
-  @Override
-  public Optional<double[]> independence(int dimension) {
-    return Optional.of(new double[] {0});
+    return Math.copySign(1 - 4 * (1 - integral / rho) / rho, signedRho);
   }
 }

@@ -1,5 +1,6 @@
 package dev.poarx.copulas.internal;
 
+import dev.poarx.copulas.internal.numeric.Rectangles;
 import dev.poarx.family.Cell;
 import dev.poarx.family.Copula;
 import dev.poarx.family.Parameter;
@@ -30,11 +31,7 @@ public final class Independence implements Copula {
 
   @Override
   public double logRectangle(Cell[] cells, double[] parameters) {
-    double sum = 0;
-    for (Cell cell : cells) {
-      sum += cell.logMass();
-    }
-    return sum;
+    return Rectangles.logIndependent(cells);
   }
 
   @Override

@@ -1,16 +1,16 @@
-package dev.poarx.copulas.internal;
+package dev.poarx.copulas.internal.pair;
 
+import dev.poarx.copulas.internal.numeric.Logs;
 import dev.poarx.family.Cell;
-import dev.poarx.family.Cells;
 
 /**
  * Frank's rectangle for two series. With h = 1 − exp(−ρ), x = exp(−ρu), y = exp(−ρv) and D = x + y
  * − xy − exp(−ρ), the four corners merge into log(1 + h Δx Δy / (D₀₀ D₁₁)) / ρ, in which nothing
  * cancels. A negative ρ is the positive one with the second series mirrored.
  */
-final class FrankPair extends PairKernel {
+public final class FrankPair extends PairKernel {
   /** Beyond this exp(−ρ) nears underflow. */
-  static final double LARGEST_RHO = 600;
+  public static final double LARGEST_RHO = 600;
 
   private final boolean mirrored;
   private final double rho;
@@ -20,7 +20,7 @@ final class FrankPair extends PairKernel {
   private final double heightSlope;
   private final double heightBend;
 
-  FrankPair(double signedRho) {
+  private FrankPair(double signedRho) {
     mirrored = signedRho < 0;
     rho = Math.abs(signedRho);
     inverse = 1 / rho;
@@ -30,8 +30,14 @@ final class FrankPair extends PairKernel {
     heightBend = -heightSlope / height;
   }
 
+  /** The kernel for any ρ. */
+  public static PairKernel at(double rho) {
+    // Near zero the derivatives here are differences of terms of order 1/ρ².
+    return Math.abs(rho) < 0.03 ? new WeakFrankPair(rho) : new FrankPair(rho);
+  }
+
   /** The log rectangle at any ρ but zero, however small the cells. */
-  static double log(Cell first, Cell second, double rho) {
+  public static double log(Cell first, Cell second, double rho) {
     if (rho < 0) {
       return log(first, second.reflected(), -rho);
     }
@@ -55,11 +61,8 @@ final class FrankPair extends PairKernel {
   }
 
   @Override
-  boolean evaluate(Cells first, Cells second, int row) {
-    double u0 = first.below(row);
-    double v0 = mirrored ? second.above(row) : second.below(row);
-    double p = first.mass(row);
-    double q = second.mass(row);
+  boolean evaluate(double u0, double p, double aboveU, double belowV, double q, double aboveV) {
+    double v0 = mirrored ? aboveV : belowV;
     double x0 = u0 == 0 ? 1 : Math.exp(-rho * u0);
     double y0 = v0 == 0 ? 1 : Math.exp(-rho * v0);
     double keptX = Math.exp(-rho * p);
@@ -91,7 +94,7 @@ final class FrankPair extends PairKernel {
     double gain = ratio * rest / logarithm;
     score = mirrored ? inverse - gain * slope : gain * slope - inverse;
     curvature = gain * (bend + (rest - gain) * slope * slope) + inverse * inverse;
-    return probability > SMALLEST && rho <= LARGEST_RHO && rho >= 0.01;
+    return probability > SMALLEST && rho <= LARGEST_RHO;
   }
 
   private double cornerSlope(double u, double v, double x, double y) {

@@ -1,32 +1,46 @@
-package dev.poarx.copulas.internal;
+package dev.poarx.copulas.internal.numeric;
 
 import dev.poarx.family.Cell;
+import dev.poarx.family.Cells;
 import java.util.Arrays;
 import java.util.function.ToDoubleFunction;
 
 /** The cases of a rectangle that are the same for every copula. */
-final class Rectangles {
+public final class Rectangles {
+  /** Above this a probability's rounding error shows in its logarithm. */
+  public static final double NEARLY_CERTAIN = 1 - 1e-3;
+
   private static final double NOTHING = Double.NEGATIVE_INFINITY;
 
   private Rectangles() {}
 
   /** Whether the cell is the whole interval, as for a missing count. */
-  static boolean isWhole(Cell cell) {
+  public static boolean isWhole(Cell cell) {
     return cell.mass() == 1 && cell.logBelow() == NOTHING && cell.logAbove() == NOTHING;
   }
 
   /** The part of the interval below a cell. */
-  static Cell below(Cell cell) {
+  public static Cell below(Cell cell) {
     return Cell.ofLogs(NOTHING, cell.logBelow(), Logs.sum(cell.logMass(), cell.logAbove()));
   }
 
   /** The part of the interval above a cell. */
-  static Cell above(Cell cell) {
+  public static Cell above(Cell cell) {
     return below(cell.reflected()).reflected();
   }
 
+  /** The cells from zero up to a point, whose rectangle is the cdf there. */
+  public static Cell[] upTo(double[] point) {
+    return Arrays.stream(point).mapToObj(u -> Cell.of(0, u, 1 - u)).toArray(Cell[]::new);
+  }
+
+  /** One row of every series. */
+  public static Cell[] row(Cells[] cells, int row) {
+    return Arrays.stream(cells).map(series -> series.get(row)).toArray(Cell[]::new);
+  }
+
   /** The log rectangle of independent series. */
-  static double logIndependent(Cell[] cells) {
+  public static double logIndependent(Cell[] cells) {
     double sum = 0;
     for (Cell cell : cells) {
       sum += cell.logMass();
@@ -40,9 +54,9 @@ final class Rectangles {
    * @param joint the log rectangle to a small absolute error, where no cell is empty and at least
    *     two are not whole
    */
-  static double log(Cell[] cells, ToDoubleFunction<Cell[]> joint) {
+  public static double log(Cell[] cells, ToDoubleFunction<Cell[]> joint) {
     double direct = direct(cells, joint);
-    if (!(direct > PairRows.NEARLY_CERTAIN - 1)) {
+    if (!(direct > NEARLY_CERTAIN - 1)) {
       return direct;
     }
     // Sum over the first series that falls outside its cell.

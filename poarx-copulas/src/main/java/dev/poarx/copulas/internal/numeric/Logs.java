@@ -1,39 +1,39 @@
-package dev.poarx.copulas.internal;
+package dev.poarx.copulas.internal.numeric;
 
 /**
  * Elementary functions that keep their relative accuracy near zero, and arithmetic on positive
  * numbers that are held as logarithms because they may underflow or overflow.
  */
-final class Logs {
+public final class Logs {
   /** Below this logarithm, x is lost in 1 + x. */
-  static final double NEGLIGIBLE = -37;
+  public static final double NEGLIGIBLE = -37;
 
   private Logs() {}
 
   /** log(1 + x). Java 17 compiles Math.log inline, but makes a native call for Math.log1p. */
-  static double log1p(double x) {
+  public static double log1p(double x) {
     double sum = 1 + x;
     return sum > 0 && sum < 2 ? Math.log(sum) + (x - (sum - 1)) / sum : Math.log(sum);
   }
 
   /** exp(x) − 1, without the native call of Math.expm1. */
-  static double expm1(double x) {
+  public static double expm1(double x) {
     return Math.abs(x) < 0.0625 ? expm1Series(x) : Math.exp(x) - 1;
   }
 
   /** exp(x) − 1 where exp(x) is known already. */
-  static double expm1(double x, double exp) {
+  public static double expm1(double x, double exp) {
     return Math.abs(x) < 0.0625 ? expm1Series(x) : exp - 1;
   }
 
   /** log(a + b) from log a and log b. */
-  static double sum(double logA, double logB) {
+  public static double sum(double logA, double logB) {
     double larger = Math.max(logA, logB);
     return Double.isInfinite(larger) ? larger : larger + log1p(Math.exp(-Math.abs(logA - logB)));
   }
 
   /** log(log(1 + x)) from log x. */
-  static double ofLog1p(double logX) {
+  public static double ofLog1p(double logX) {
     if (logX < NEGLIGIBLE) {
       return logX;
     }
@@ -41,7 +41,7 @@ final class Logs {
   }
 
   /** log(1 − exp(−x)) from log x. */
-  static double ofRise(double logX) {
+  public static double ofRise(double logX) {
     if (logX < NEGLIGIBLE) {
       return logX;
     }
@@ -50,7 +50,7 @@ final class Logs {
   }
 
   /** log(−log(1 − exp(−x))) from log x. The map is its own inverse. */
-  static double ofMinusLogRise(double logX) {
+  public static double ofMinusLogRise(double logX) {
     return ofLog1p(-Math.exp(logX) - ofRise(logX));
   }
 

@@ -1,4 +1,6 @@
-package dev.poarx.copulas.internal;
+package dev.poarx.copulas.internal.pair;
+
+import static dev.poarx.copulas.internal.numeric.Rectangles.NEARLY_CERTAIN;
 
 import dev.poarx.family.Cell;
 import dev.poarx.family.Cells;
@@ -7,17 +9,15 @@ import dev.poarx.family.Parameter;
 import dev.poarx.family.internal.copula.Stencil;
 
 /** Runs a {@link PairKernel} over many rows, and sends those it declines to the careful route. */
-final class PairRows {
-  /** Above this a probability's rounding error shows in its logarithm. */
-  static final double NEARLY_CERTAIN = 1 - 1e-4;
-
+public final class PairRows {
   private final Copula copula;
   private final PairKernel kernel;
   private final Cells first;
   private final Cells second;
   private final double rho;
 
-  PairRows(Copula copula, PairKernel kernel, Cells[] cells, double rho) {
+  /** The rows of two series, under the copula whose kernel at rho this is. */
+  public PairRows(Copula copula, PairKernel kernel, Cells[] cells, double rho) {
     this.copula = copula;
     this.kernel = kernel;
     this.first = cells[0];
@@ -25,14 +25,16 @@ final class PairRows {
     this.rho = rho;
   }
 
-  void logRectangles(double[] logProbabilities) {
+  /** As {@link Copula#logRectangles}. */
+  public void logRectangles(double[] logProbabilities) {
     for (int row = 0; row < first.rows(); row++) {
       boolean quick = evaluate(row) && kernel.probability < NEARLY_CERTAIN;
       logProbabilities[row] = quick ? Math.log(kernel.probability) : careful(row, rho);
     }
   }
 
-  double derivatives(Parameter range, double[] scores, double[][] hessian) {
+  /** As {@link Copula#derivatives}. */
+  public double derivatives(Parameter range, double[] scores, double[][] hessian) {
     double sum = 0;
     double product = 1;
     double curvature = 0;
@@ -63,7 +65,13 @@ final class PairRows {
       kernel.curvature = 0;
       return kernel.probability > PairKernel.SMALLEST;
     }
-    return kernel.evaluate(first, second, row);
+    return kernel.evaluate(
+        first.below(row),
+        first.mass(row),
+        first.above(row),
+        second.below(row),
+        second.mass(row),
+        second.above(row));
   }
 
   private static boolean isWhole(Cells cells, int row) {

@@ -1,0 +1,37 @@
+package dev.poarx.copulas.internal;
+
+import dev.poarx.copulas.internal.frailty.Frailty;
+import dev.poarx.copulas.internal.frailty.GumbelFrailty;
+import dev.poarx.copulas.internal.pair.GumbelPair;
+import dev.poarx.copulas.internal.pair.PairKernel;
+
+/**
+ * Gumbel's copula, with the generator φ(u) = (−log u)^ρ for ρ ≥ 1. High counts occur together. ρ =
+ * 1 is independence.
+ */
+public final class Gumbel extends FrailtyCopula {
+  /** Creates the family. */
+  public Gumbel() {
+    super(1);
+  }
+
+  @Override
+  public String name() {
+    return "gumbel";
+  }
+
+  @Override
+  PairKernel kernel(double rho) {
+    return new GumbelPair(rho);
+  }
+
+  @Override
+  Frailty frailty(double rho) {
+    return new GumbelFrailty(rho);
+  }
+
+  @Override
+  double tau(double rho) {
+    return (rho - 1) / rho;
+  }
+}

@@ -1,0 +1,5 @@
+/** Arithmetic, quadrature and differentiation that hold far into the tails. */
+@NullMarked
+package dev.poarx.copulas.internal.numeric;
+
+import org.jspecify.annotations.NullMarked;
