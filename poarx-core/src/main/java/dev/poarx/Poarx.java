@@ -11,6 +11,7 @@ import dev.poarx.estimation.internal.fit.FitResult;
 import dev.poarx.family.Copula;
 import dev.poarx.family.CountMarginal;
 import dev.poarx.forecast.internal.update.NewRows;
+import dev.poarx.group.Groups;
 import dev.poarx.internal.concurrent.Workers;
 import dev.poarx.internal.registry.Families;
 import dev.poarx.model.Comparison;
@@ -127,6 +128,11 @@ public final class Poarx {
   /** Tests a model against a larger one that was fitted to the same rows; the order is free. */
   public Comparison compare(Model first, Model second) {
     return Comparisons.of(first, second, families);
+  }
+
+  /** Returns the same operations for many groups at once, with a model for each. */
+  public Groups groups() {
+    return new PoarxGroups(this, families, injector.getInstance(Workers.class));
   }
 
   /** Returns the installed marginals, sorted by name. */

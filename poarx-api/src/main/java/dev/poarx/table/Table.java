@@ -2,6 +2,7 @@ package dev.poarx.table;
 
 import dev.poarx.error.InvalidInputException;
 import dev.poarx.table.internal.ColumnData;
+import dev.poarx.table.internal.Digest;
 import dev.poarx.table.internal.Grid;
 import dev.poarx.table.internal.Names;
 import dev.poarx.table.internal.NumberArray;
@@ -157,6 +158,20 @@ public final class Table {
     return locator == null || row < 0 || row >= rows
         ? "row " + (firstRow() + 1L + row)
         : locator.apply(firstRow() + row);
+  }
+
+  /**
+   * Returns a hash of the names, cells, times and warnings, by which to tell that a table is the
+   * same as on an earlier run. It may differ between releases.
+   */
+  public String digest() {
+    Digest digest = new Digest().add(String.valueOf(time)).add(firstRow()).add(rows);
+    warnings().forEach(digest::add);
+    for (int column = 0; column < names.size(); column++) {
+      View view = views.get(column);
+      digest.add(names.get(column)).add(view.data(), view.offset(), rows);
+    }
+    return digest.hex();
   }
 
   @Override

@@ -3,6 +3,12 @@ package dev.poarx.io;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.poarx.error.InvalidInputException;
+import dev.poarx.group.GroupResult;
+import dev.poarx.group.GroupResults;
+import dev.poarx.group.ModelGroups;
+import dev.poarx.group.internal.Job;
+import dev.poarx.io.internal.group.GroupFile;
+import dev.poarx.io.internal.group.GroupRun;
 import dev.poarx.io.internal.model.ModelReader;
 import dev.poarx.io.internal.model.ModelWriter;
 import dev.poarx.io.internal.save.AtomicFile;
@@ -13,6 +19,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Consumer;
 
 /**
  * Saves and loads models as JSON. A loaded model gives bit for bit the results of the saved one,
@@ -47,6 +55,42 @@ public final class ModelFiles {
       throw new InvalidInputException(
           "The model file " + file + " cannot be read: " + FileFaults.reason(e) + ".", e);
     }
+  }
+
+  /**
+   * Runs a fit, selection or update of groups, and saves the models as JSON Lines. Each is written
+   * to {@code FILE.partial} as it finishes, and the file itself is replaced in one step at the end.
+   * After a killed run, the same call takes from there the fits whose rows and settings are
+   * unchanged. A group whose update fails keeps its model. If every group fails, the file is left
+   * as it is.
+   *
+   * @return the groups that failed
+   * @throws InvalidInputException if the results hold no models, or the file cannot be written
+   */
+  public static <T> List<GroupResult<T>> saveGroups(GroupResults<T> results, Path file) {
+    return saveGroups(results, file, result -> {});
+  }
+
+  /**
+   * As {@link #saveGroups(GroupResults, Path)}, and passes to the listener, in order, every group
+   * but those that a killed run had finished.
+   */
+  public static <T> List<GroupResult<T>> saveGroups(
+      GroupResults<T> results, Path file, Consumer<? super GroupResult<T>> listener) {
+    try (GroupRun<T> run = new GroupRun<>(Job.of(results), file)) {
+      return run.complete("", (task, value) -> "", listener);
+    }
+  }
+
+  /**
+   * Opens the models that {@link #saveGroups} wrote. Each is read only when it is asked for, so the
+   * file must stay as it is while they are in use.
+   *
+   * @throws InvalidInputException if the file is absent, names a group twice or has a line that
+   *     names none
+   */
+  public static ModelGroups loadGroups(Path file) {
+    return GroupFile.open(file);
   }
 
   /** Returns what {@link #save} writes, but on one line and without a line ending. */

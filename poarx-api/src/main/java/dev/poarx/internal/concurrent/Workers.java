@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
 
@@ -18,6 +19,9 @@ import java.util.function.IntFunction;
 public final class Workers {
   /** The most threads that one call may use. */
   public static final int MAX_THREADS = 1024;
+
+  /** Enough that threads seldom wait for each other at the end of a stream's batch. */
+  private static final int HELD_PER_THREAD = 32;
 
   private static final ThreadLocal<Boolean> INSIDE_TASK = ThreadLocal.withInitial(() -> false);
 
@@ -61,20 +65,35 @@ public final class Workers {
 
   /** As {@link #map(int, IntFunction)}, for a job long enough that the user should see it move. */
   public <T> List<T> map(String job, int count, IntFunction<T> task) {
+    return map(count, reporting(job, count, task));
+  }
+
+  /**
+   * As {@link #map(String, int, IntFunction)}, but hands the results to the consumer, in order and
+   * on the calling thread, and holds only a few for each thread at a time.
+   */
+  public <T> void stream(String job, int count, IntFunction<T> task, Consumer<? super T> consumer) {
+    IntFunction<T> reporting = reporting(job, count, task);
+    int held = HELD_PER_THREAD * threads();
+    for (int start = 0; start < count; start += held) {
+      int first = start;
+      map(Math.min(held, count - first), index -> reporting.apply(first + index)).forEach(consumer);
+    }
+  }
+
+  private <T> IntFunction<T> reporting(String job, int count, IntFunction<T> task) {
     if (INSIDE_TASK.get()) {
-      return map(count, task);
+      return task;
     }
     int[] done = {0};
     progress.update(job, 0, count);
-    return map(
-        count,
-        index -> {
-          T result = task.apply(index);
-          synchronized (done) {
-            progress.update(job, ++done[0], count);
-          }
-          return result;
-        });
+    return index -> {
+      T result = task.apply(index);
+      synchronized (done) {
+        progress.update(job, ++done[0], count);
+      }
+      return result;
+    };
   }
 
   /** Runs the tasks 0 to count − 1. If some fail, the lowest one's exception is thrown. */

@@ -90,7 +90,8 @@ public final class AtomicFile {
     return target;
   }
 
-  private static void copyPermissions(Path from, Path to) throws IOException {
+  /** Gives a file the permissions of another, if that exists. */
+  public static void copyPermissions(Path from, Path to) throws IOException {
     PosixFileAttributeView view = Files.getFileAttributeView(from, PosixFileAttributeView.class);
     if (view != null && Files.exists(from)) {
       Files.setPosixFilePermissions(to, view.readAttributes().permissions());

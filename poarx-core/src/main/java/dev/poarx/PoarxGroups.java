@@ -1,0 +1,161 @@
+package dev.poarx;
+
+import dev.poarx.error.InvalidInputException;
+import dev.poarx.group.GroupResults;
+import dev.poarx.group.Groups;
+import dev.poarx.group.ModelGroups;
+import dev.poarx.group.internal.Job;
+import dev.poarx.group.internal.Keys;
+import dev.poarx.group.internal.Task;
+import dev.poarx.internal.concurrent.Workers;
+import dev.poarx.internal.registry.Families;
+import dev.poarx.model.Fit;
+import dev.poarx.model.Model;
+import dev.poarx.prediction.Forecast;
+import dev.poarx.prediction.ForecastOptions;
+import dev.poarx.prediction.Score;
+import dev.poarx.prediction.ScoreOptions;
+import dev.poarx.spec.FitOptions;
+import dev.poarx.spec.ModelSpec;
+import dev.poarx.table.Table;
+import dev.poarx.table.TableGroups;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Describes each operation on groups as a job, whose tasks call {@link Poarx}. */
+final class PoarxGroups implements Groups {
+  private final Poarx poarx;
+  private final Families families;
+  private final Workers workers;
+
+  PoarxGroups(Poarx poarx, Families families, Workers workers) {
+    this.poarx = poarx;
+    this.families = families;
+    this.workers = workers;
+  }
+
+  @Override
+  public GroupResults<Fit> fit(TableGroups tables, ModelSpec spec, FitOptions options) {
+    // An unknown name would fail every group, so it is refused at once.
+    spec.series().forEach(series -> families.marginal(series.marginal()));
+    families.copula(spec.copula());
+    return fitting(
+        "Fitting groups",
+        tables,
+        RunSettings.of(spec, options),
+        (key, table) -> poarx.fit(table, spec, options.withSeed(Groups.seed(options.seed(), key))),
+        Fit::model);
+  }
+
+  @Override
+  public GroupResults<Forecast> forecast(ModelGroups models, ForecastOptions options) {
+    return forecast(models, TableGroups.of(Map.of()), options);
+  }
+
+  @Override
+  public GroupResults<Forecast> forecast(
+      ModelGroups models, TableGroups futures, ForecastOptions options) {
+    return paired(
+        "Forecasting groups",
+        models,
+        futures,
+        (key, model, future) ->
+            poarx.forecast(
+                model,
+                future
+                    .map(options::withFuture)
+                    .orElse(options)
+                    .withSeed(Groups.seed(options.seed(), key))),
+        null);
+  }
+
+  @Override
+  public GroupResults<Score> score(
+      ModelGroups models, TableGroups tables, Function<Table, ScoreOptions> options) {
+    return paired(
+        "Scoring groups",
+        models,
+        tables,
+        (key, model, rows) -> {
+          Table table =
+              rows.orElseThrow(
+                  () -> new InvalidInputException("The group has a model but no rows to score."));
+          return poarx.score(model, table, options.apply(table));
+        },
+        null);
+  }
+
+  @Override
+  public GroupResults<Model> update(ModelGroups models, TableGroups tables) {
+    return paired(
+        "Updating groups",
+        models,
+        tables,
+        (key, model, rows) -> rows.map(table -> poarx.update(model, table)).orElse(model),
+        new Job.Saving<Model>(model -> model, null, models));
+  }
+
+  @Override
+  public <T> GroupResults<T> run(Collection<String> keys, Function<String, T> work) {
+    return new Job<>(
+        "Groups",
+        Keys.sorted(keys),
+        key -> new Task<>(Optional.empty(), Optional.empty(), () -> work.apply(key)),
+        workers,
+        null);
+  }
+
+  private <T> Job<T> fitting(
+      String name,
+      TableGroups tables,
+      String settings,
+      BiFunction<String, Table, T> fit,
+      Function<T, Model> model) {
+    return new Job<>(
+        name,
+        Keys.sorted(tables.keys()),
+        key -> {
+          Table table = tables.table(key);
+          return new Task<>(Optional.empty(), Optional.of(table), () -> fit.apply(key, table));
+        },
+        workers,
+        new Job.Saving<>(
+            model, () -> settings + RunSettings.code(families), ModelGroups.of(Map.of())));
+  }
+
+  /** A job for every key that has a model or a table. */
+  private <T> Job<T> paired(
+      String name,
+      ModelGroups models,
+      TableGroups tables,
+      PairWork<T> work,
+      Job.@Nullable Saving<T> saving) {
+    Set<String> withModel = new HashSet<>(models.keys());
+    Set<String> withTable = new HashSet<>(tables.keys());
+    return new Job<>(
+        name,
+        Keys.sorted(Stream.concat(models.keys().stream(), tables.keys().stream()).toList()),
+        key -> {
+          if (!withModel.contains(key)) {
+            throw new InvalidInputException(Keys.NO_MODEL);
+          }
+          Model model = models.model(key);
+          Optional<Table> table = Optional.of(key).filter(withTable::contains).map(tables::table);
+          return new Task<>(Optional.of(model), table, () -> work.apply(key, model, table));
+        },
+        workers,
+        saving);
+  }
+
+  @FunctionalInterface
+  private interface PairWork<T> {
+    T apply(String key, Model model, Optional<Table> table);
+  }
+}

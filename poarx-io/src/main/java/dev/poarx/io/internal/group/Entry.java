@@ -1,0 +1,56 @@
+package dev.poarx.io.internal.group;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * A finished group, as a line of a {@link Journal}.
+ *
+ * @param inputs a hash of all that decided the result
+ * @param model its JSON, or empty if no model is saved
+ * @param note whatever else the caller needs of the result
+ */
+record Entry(String key, String inputs, String model, String note) {
+  /** How every line starts. */
+  static final String START = "[\"poarx-journal\",";
+
+  private static final JsonFactory FACTORY =
+      JsonFactory.builder()
+          .streamReadConstraints(
+              StreamReadConstraints.builder().maxStringLength(Integer.MAX_VALUE).build())
+          .build();
+
+  /** Reads a line, unless it is torn or otherwise damaged. */
+  static Optional<Entry> parse(byte[] line) {
+    List<String> texts = new ArrayList<>();
+    try (JsonParser parser = FACTORY.createParser(line)) {
+      parser.nextToken();
+      while (parser.nextToken() == JsonToken.VALUE_STRING) {
+        texts.add(parser.getText());
+      }
+    } catch (IOException malformed) {
+      return Optional.empty();
+    }
+    return texts.size() == 5
+        ? Optional.of(new Entry(texts.get(1), texts.get(2), texts.get(3), texts.get(4)))
+        : Optional.empty();
+  }
+
+  /** The line, with its line feed. */
+  byte[] line() throws IOException {
+    ByteArrayOutputStream line = new ByteArrayOutputStream();
+    try (JsonGenerator json = FACTORY.createGenerator(line)) {
+      json.writeArray(new String[] {"poarx-journal", key, inputs, model, note}, 0, 5);
+      json.writeRaw('\n');
+    }
+    return line.toByteArray();
+  }
+}
