@@ -80,6 +80,7 @@ public final class Main {
     messages.clear();
     common.print(result, output);
     result.warnings().forEach(warning -> messages.line("Warning: " + warning));
+    result.finish(messages, debug);
     return result.status();
   }
 

@@ -1,6 +1,7 @@
 package dev.poarx.cli.internal.commands;
 
 import dev.poarx.Poarx;
+import dev.poarx.cli.internal.groups.ByOption;
 import dev.poarx.cli.internal.options.ModelOptions;
 import dev.poarx.cli.internal.options.Outputs;
 import dev.poarx.cli.internal.options.TableOptions;
@@ -14,6 +15,7 @@ import dev.poarx.spec.FitOptions;
 import dev.poarx.spec.ModelSpec;
 import dev.poarx.spec.StandardErrors;
 import dev.poarx.table.Table;
+import dev.poarx.table.TableGroups;
 import java.nio.file.Path;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -62,6 +64,8 @@ final class FitCommand extends Action {
   @Option(names = "--save", paramLabel = "MODEL.json", description = "Save the model.")
   private @Nullable Path save;
 
+  @Mixin private ByOption by = new ByOption();
+
   @Mixin private TableOptions tables = new TableOptions();
 
   @Override
@@ -80,6 +84,14 @@ final class FitCommand extends Action {
     }
     if (save != null) {
       Outputs.check("--save", save, data);
+    }
+    if (by.isGiven()) {
+      TableGroups groups = by.read(tables, data);
+      return by.run(
+          poarx.get().groups().fit(groups, spec, options),
+          save,
+          common(),
+          (task, fit) -> new FitResult(fit, task.table().orElseThrow(), details));
     }
     Table table = tables.read(data);
     Fit fit = poarx.get().fit(table, spec, options);

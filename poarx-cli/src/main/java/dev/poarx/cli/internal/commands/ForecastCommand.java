@@ -1,6 +1,7 @@
 package dev.poarx.cli.internal.commands;
 
 import dev.poarx.Poarx;
+import dev.poarx.cli.internal.groups.ByOption;
 import dev.poarx.cli.internal.options.HorizonOptions;
 import dev.poarx.cli.internal.options.LevelOptions;
 import dev.poarx.cli.internal.options.Setting;
@@ -12,14 +13,20 @@ import dev.poarx.cli.internal.results.Distributions;
 import dev.poarx.cli.internal.results.ExceedanceResult;
 import dev.poarx.cli.internal.results.ForecastResult;
 import dev.poarx.cli.internal.results.JointResult;
+import dev.poarx.error.InvalidInputException;
+import dev.poarx.group.GroupResults;
+import dev.poarx.group.ModelGroups;
 import dev.poarx.io.ModelFiles;
 import dev.poarx.model.Model;
 import dev.poarx.prediction.Forecast;
 import dev.poarx.prediction.ForecastOptions;
 import dev.poarx.spec.ModelSpec;
+import dev.poarx.table.Table;
+import dev.poarx.table.TableGroups;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -65,15 +72,47 @@ final class ForecastCommand extends Action {
           "The chance of a count above N: in each series, in one, or in a sum such as a+b. May be repeated.")
   private List<String> exceed = new ArrayList<>();
 
+  @Mixin private ByOption by = new ByOption();
+
   @Mixin private TableOptions tables = new TableOptions();
 
   @Override
   public Result run(Supplier<Poarx> poarx) {
     List<Double> levels = intervals.levels();
+    if (by.isGiven()) {
+      return by.run(
+          forecastGroups(poarx),
+          null,
+          common(),
+          (task, forecast) -> result(task.model().orElseThrow(), forecast, levels));
+    }
     Model model = ModelFiles.load(file);
-    List<ExceedanceResult.Question> questions = questions(model.spec());
+    // Refuses a wrong name before the work is done.
+    questions(model.spec());
     ForecastOptions options = horizon.read(tables, common().seed()).withTotal(total);
-    Forecast forecast = poarx.get().forecast(model, options);
+    return result(model, poarx.get().forecast(model, options), levels);
+  }
+
+  private GroupResults<Forecast> forecastGroups(Supplier<Poarx> poarx) {
+    ModelGroups models = ModelFiles.loadGroups(file);
+    ForecastOptions options = horizon.withoutFuture(common().seed()).withTotal(total);
+    Optional<String> future = horizon.future();
+    if (future.isEmpty()) {
+      return poarx.get().groups().forecast(models, options);
+    }
+    TableGroups futures;
+    try {
+      futures = by.read(tables, future.get());
+    } catch (InvalidInputException ungrouped) {
+      Table shared =
+          by.readShared(tables, future.get(), options.horizon()).orElseThrow(() -> ungrouped);
+      return poarx.get().groups().forecast(models, options.withFuture(shared));
+    }
+    return poarx.get().groups().forecast(models, futures, options);
+  }
+
+  private Result result(Model model, Forecast forecast, List<Double> levels) {
+    List<ExceedanceResult.Question> questions = questions(model.spec());
     Distributions distributions = new Distributions(forecast.time(), levels, pmf);
     List<Result> parts = new ArrayList<>(List.of(new ForecastResult(forecast, distributions)));
     if (joint || !series.isEmpty()) {

@@ -1,17 +1,19 @@
 package dev.poarx.cli.internal.commands;
 
 import dev.poarx.Poarx;
+import dev.poarx.cli.internal.groups.ByOption;
 import dev.poarx.cli.internal.options.LevelOptions;
 import dev.poarx.cli.internal.options.TableOptions;
 import dev.poarx.cli.internal.options.Values;
 import dev.poarx.cli.internal.output.Result;
 import dev.poarx.cli.internal.results.Diagnostics;
 import dev.poarx.cli.internal.results.ScoreResult;
+import dev.poarx.group.ModelGroups;
 import dev.poarx.io.ModelFiles;
 import dev.poarx.model.Model;
-import dev.poarx.prediction.Score;
 import dev.poarx.prediction.ScoreOptions;
 import dev.poarx.table.Table;
+import dev.poarx.table.TableGroups;
 import java.nio.file.Path;
 import java.util.OptionalDouble;
 import java.util.function.Supplier;
@@ -64,21 +66,33 @@ final class ScoreCommand extends Action {
       description = "The lags of the residuals' autocorrelation (default: to suit the seasons).")
   private @Nullable Integer lags;
 
+  @Mixin private ByOption by = new ByOption();
+
   @Mixin private TableOptions tables = new TableOptions();
 
   @Override
   public Result run(Supplier<Poarx> poarx) {
     Diagnostics.Settings settings = new Diagnostics.Settings(intervals.levels(), bins, lags);
     double rate = Values.share("--fdr", falseDiscoveryRate);
+    OptionalDouble flags = each ? OptionalDouble.of(rate) : OptionalDouble.empty();
+    if (by.isGiven()) {
+      ModelGroups models = ModelFiles.loadGroups(file);
+      TableGroups groups = by.readAll(tables, data);
+      return by.run(
+          poarx.get().groups().score(models, groups, this::options),
+          null,
+          common(),
+          (task, score) -> ScoreResult.of(score, settings, flags));
+    }
     Model model = ModelFiles.load(file);
     Table table = tables.readAll(data);
+    return ScoreResult.of(poarx.get().score(model, table, options(table)), settings, flags);
+  }
+
+  private ScoreOptions options(Table table) {
     Table scored = tables.select(table);
     ScoreOptions options = ScoreOptions.defaults().withContinuation(continuation);
-    if (scored.rows() < table.rows()) {
-      int from = scored.firstRow() - table.firstRow();
-      options = options.withRows(from, from + scored.rows());
-    }
-    Score score = poarx.get().score(model, table, options);
-    return ScoreResult.of(score, settings, each ? OptionalDouble.of(rate) : OptionalDouble.empty());
+    int from = scored.firstRow() - table.firstRow();
+    return scored.rows() < table.rows() ? options.withRows(from, from + scored.rows()) : options;
   }
 }

@@ -1,14 +1,19 @@
 package dev.poarx.cli.internal.commands;
 
 import dev.poarx.Poarx;
+import dev.poarx.cli.internal.groups.ByOption;
 import dev.poarx.cli.internal.options.Outputs;
 import dev.poarx.cli.internal.options.TableOptions;
 import dev.poarx.cli.internal.output.Result;
 import dev.poarx.cli.internal.results.UpdateResult;
+import dev.poarx.group.ModelGroups;
 import dev.poarx.io.ModelFiles;
 import dev.poarx.model.Model;
 import dev.poarx.table.Table;
+import dev.poarx.table.TableGroups;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -30,17 +35,35 @@ final class UpdateCommand extends Action {
   @Option(names = "--save", paramLabel = "MODEL.json", description = "Write to this file instead.")
   private @Nullable Path save;
 
+  @Mixin private ByOption by = new ByOption();
+
   @Mixin private TableOptions tables = new TableOptions();
 
   @Override
   public Result run(Supplier<Poarx> poarx) {
-    Model model = ModelFiles.load(file);
     Path target = save == null ? file : save;
     Outputs.check(save == null ? "Updating" : "--save", target, data);
+    if (by.isGiven()) {
+      ModelGroups models = ModelFiles.loadGroups(file);
+      TableGroups groups = by.read(tables, data);
+      return by.run(
+          poarx.get().groups().update(models, groups),
+          target,
+          common(),
+          (task, updated) -> result(task.model().orElseThrow(), updated, task.table()));
+    }
+    Model model = ModelFiles.load(file);
     Table table = tables.read(data);
     Model updated = poarx.get().update(model, table);
     ModelFiles.save(updated, target);
-    Table aligned = model.time().map(table::alignedTo).orElse(table);
-    return new UpdateResult(model, updated, aligned.warnings());
+    return result(model, updated, Optional.of(table));
+  }
+
+  private static Result result(Model model, Model updated, Optional<Table> rows) {
+    return new UpdateResult(
+        model,
+        updated,
+        rows.map(table -> model.time().map(table::alignedTo).orElse(table).warnings())
+            .orElse(List.of("The table has no rows of this group, so its model is unchanged.")));
   }
 }

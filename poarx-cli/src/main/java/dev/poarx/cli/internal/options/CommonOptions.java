@@ -57,6 +57,14 @@ public final class CommonOptions {
     return seed;
   }
 
+  public Format format() {
+    return format;
+  }
+
+  public @Nullable String table() {
+    return table;
+  }
+
   public boolean debug() {
     return debug;
   }

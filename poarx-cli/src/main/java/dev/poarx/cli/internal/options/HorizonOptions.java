@@ -1,6 +1,7 @@
 package dev.poarx.cli.internal.options;
 
 import dev.poarx.prediction.ForecastOptions;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -31,11 +32,19 @@ public final class HorizonOptions {
 
   /** The options for the library, with the future table read. */
   public ForecastOptions read(TableOptions tables, long seed) {
+    ForecastOptions options = withoutFuture(seed);
+    return future == null ? options : options.withFuture(tables.read(future));
+  }
+
+  /** The options for the library, but for the future table. */
+  public ForecastOptions withoutFuture(long seed) {
     ForecastOptions options =
         ForecastOptions.of(horizon).withSeed(seed).withParameterUncertainty(uncertainty);
-    if (paths != null) {
-      options = options.withPaths(paths);
-    }
-    return future == null ? options : options.withFuture(tables.read(future));
+    return paths == null ? options : options.withPaths(paths);
+  }
+
+  /** The file of the future table. */
+  public Optional<String> future() {
+    return Optional.ofNullable(future);
   }
 }

@@ -5,7 +5,8 @@ public enum ExitStatus {
   DONE(0),
   FAULT(1),
   BAD_INPUT(2),
-  NOT_CONVERGED(3);
+  NOT_CONVERGED(3),
+  GROUPS_FAILED(4);
 
   private final int code;
 

@@ -59,6 +59,19 @@ public final class Json {
     return this;
   }
 
+  /**
+   * Adds the fields of a printed result to an open object that has some already, and that stands in
+   * a list at the top. They must be its last.
+   */
+  public void copyFields(String printed) {
+    String fields = printed.substring(1, printed.lastIndexOf("\n}"));
+    try {
+      generator.writeRaw("," + fields.replace("\n", "\n  "));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
   private void cells(Sheet sheet, @Nullable Object[] cells) {
     for (int column = 0; column < cells.length; column++) {
       field(sheet.columns().get(column), cells[column]);

@@ -18,6 +18,9 @@ public interface Result {
     return List.of();
   }
 
+  /** Is called last, once the result is printed. */
+  default void finish(Messages messages, boolean debug) {}
+
   /** The exit status. */
   default ExitStatus status() {
     return ExitStatus.DONE;

@@ -58,11 +58,13 @@ public record Sheet(String name, List<String> columns, Consumer<Rows> rows) {
     rows.accept(target);
   }
 
-  static boolean isAbsent(@Nullable Object cell) {
+  /** Whether a cell has no value. */
+  public static boolean isAbsent(@Nullable Object cell) {
     return cell == null || (cell instanceof Double number && !Double.isFinite(number));
   }
 
-  static Sheet find(List<Sheet> sheets, @Nullable String name) {
+  /** The sheet of that name, or else the first. */
+  public static Sheet find(List<Sheet> sheets, @Nullable String name) {
     for (Sheet sheet : sheets) {
       if (name == null || sheet.name().equalsIgnoreCase(name)) {
         return sheet;

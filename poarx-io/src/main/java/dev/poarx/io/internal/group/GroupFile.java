@@ -55,7 +55,7 @@ public final class GroupFile implements ModelGroups {
   }
 
   /** A group's line, made from its model's JSON. */
-  static byte[] line(String key, String model) {
+  public static byte[] line(String key, String model) {
     String quoted =
         new String(
             com.fasterxml.jackson.core.io.JsonStringEncoder.getInstance().quoteAsString(key));
