@@ -1,13 +1,15 @@
 package dev.poarx.bench.gate;
 
-import org.openjdk.jmh.annotations.Benchmark;
 import java.util.stream.IntStream;
+import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
+
 /** A fixed mix of loads, multiplications, divisions and logarithms: the gate's unit of time. */
 @State(Scope.Thread)
 public class Calibration {
-  private final double[] values = IntStream.range(0, 1000).mapToDouble(index -> 1 + index / 300.0).toArray();
+  private final double[] values =
+      IntStream.range(0, 1000).mapToDouble(index -> 1 + index / 300.0).toArray();
 
   /** One unit. */
   @Benchmark

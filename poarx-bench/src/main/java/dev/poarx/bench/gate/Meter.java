@@ -1,9 +1,9 @@
 package dev.poarx.bench.gate;
 
 import java.util.Collection;
-import org.openjdk.jmh.annotations.Mode;
 import java.util.Objects;
 import java.util.concurrent.TimeUnit;
+import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.profile.GCProfiler;
 import org.openjdk.jmh.results.IterationResult;
 import org.openjdk.jmh.runner.Runner;
@@ -27,7 +27,10 @@ final class Meter {
   static Cost measure(String benchmark, int warmupSeconds) throws RunnerException {
     String[] words = benchmark.split(" ", -1);
     ChainedOptionsBuilder options =
-        options(words[0]).forks(1).warmupIterations(warmupSeconds).addProfiler(GCProfiler.class)
+        options(words[0])
+            .forks(1)
+            .warmupIterations(warmupSeconds)
+            .addProfiler(GCProfiler.class)
             // One thread's work is timed, so that the number of cores does not matter.
             .jvmArgsAppend("-XX:ActiveProcessorCount=1", "-XX:+UseSerialGC", "-Xmn32m");
     for (int index = 1; index < words.length; index++) {
@@ -37,10 +40,17 @@ final class Meter {
     Collection<IterationResult> iterations = run(options);
     double bytes =
         iterations.stream()
-            .mapToDouble(iteration -> Objects.requireNonNull(iteration.getSecondaryResults().get("gc.alloc.rate.norm")).getScore())
+            .mapToDouble(
+                iteration ->
+                    Objects.requireNonNull(
+                            iteration.getSecondaryResults().get("gc.alloc.rate.norm"))
+                        .getScore())
             .min()
             .orElseThrow();
-    return new Cost(bestTime(iterations) / bestTime(run(options("Calibration.unit").forks(0).warmupIterations(0))), bytes);
+    return new Cost(
+        bestTime(iterations)
+            / bestTime(run(options("Calibration.unit").forks(0).warmupIterations(0))),
+        bytes);
   }
 
   private static ChainedOptionsBuilder options(String name) {
@@ -55,11 +65,15 @@ final class Meter {
         .verbosity(VerboseMode.SILENT);
   }
 
-  private static Collection<IterationResult> run(ChainedOptionsBuilder options) throws RunnerException {
+  private static Collection<IterationResult> run(ChainedOptionsBuilder options)
+      throws RunnerException {
     return new Runner(options.build()).runSingle().getAggregatedResult().getIterationResults();
   }
 
   private static double bestTime(Collection<IterationResult> iterations) {
-    return iterations.stream().mapToDouble(iteration -> iteration.getPrimaryResult().getScore()).min().orElseThrow();
+    return iterations.stream()
+        .mapToDouble(iteration -> iteration.getPrimaryResult().getScore())
+        .min()
+        .orElseThrow();
   }
 }

@@ -3,6 +3,7 @@ package dev.poarx.estimation.internal.fit;
 import dev.poarx.estimation.internal.likelihood.MarginLikelihood;
 import dev.poarx.estimation.internal.process.Equation;
 import dev.poarx.estimation.internal.process.Structure;
+import dev.poarx.estimation.internal.search.Feedback;
 import dev.poarx.estimation.internal.search.Plan;
 import dev.poarx.family.CountMarginal;
 import dev.poarx.family.Parameter;
@@ -17,8 +18,6 @@ import java.util.TreeMap;
 
 /** What the user should know about the estimates, in words. */
 final class Warnings {
-  private static final double ON_LIMIT = 1e-9;
-
   private final Maximum maximum;
   private final Plan plan;
   private final Structure structure;
@@ -66,11 +65,16 @@ final class Warnings {
     if (plan.leader(from) == from) {
       String owner = maximum.problem.groupSize() > 1 ? "The pooled series" : equation.name();
       examineBounds(owner, from, to);
-      if (Math.abs(equation.persistence(structure.part(maximum.stacked, series)))
-          > Equation.PERSISTENCE_LIMIT - ON_LIMIT) {
+      if (equation.isOnLimit(structure.part(maximum.stacked, series))) {
         all.add(
             owner
                 + ": the obs() and mean() coefficients sum to the stationarity limit, so long forecasts and standard errors are doubtful. A trend, a level shift or a season may be missing from the formula.");
+      }
+      if (Feedback.amplifies(
+          equation, structure.part(maximum.stacked, series), margin.sample().rows())) {
+        all.add(
+            owner
+                + ": the mean() coefficients amplify errors from row to row, so the fit cannot be trusted. Use one mean lag, or none.");
       }
     }
     examineDispersion(margin);

@@ -31,6 +31,16 @@ public record Derivatives(double[] gradient, double[][] curvature) {
     return this;
   }
 
+  /** The same gradient, with a stiffer diagonal, which holds back steps along flat directions. */
+  Derivatives damped(double share) {
+    double[][] stiffer = new double[gradient.length][];
+    for (int row = 0; row < gradient.length; row++) {
+      stiffer[row] = curvature[row].clone();
+      stiffer[row][row] += share * Math.abs(curvature[row][row]);
+    }
+    return new Derivatives(gradient, stiffer);
+  }
+
   /** The same gradient, with the curvature moved by a share of the way towards another's. */
   Derivatives blended(Derivatives other, double share) {
     double[][] blend = new double[gradient.length][gradient.length];

@@ -13,6 +13,11 @@ public final class Newton {
   private static final int MOST_STEPS = 300;
   private static final int MOST_APPROXIMATE_STEPS = 12;
   private static final int MOST_TRIALS = 40;
+  private static final double DAMPING = 1e-3;
+
+  /** After so many shortened steps, the search takes itself to be on a curved ridge. */
+  private static final int RIDGE_SIGNS = 3;
+
   private static final double GOAL = 1e-9;
 
   /** The decrement that still counts as converged when rounding keeps the goal out of reach. */
@@ -38,6 +43,7 @@ public final class Newton {
   private double value;
   private double[] target;
   private double decrement;
+  private int shortSteps;
   private @Nullable NumericalException obstacle;
 
   private Newton(Objective objective, Region region, double[] start) {
@@ -126,9 +132,13 @@ public final class Newton {
         candidate[index] = point[index] + share * (target[index] - point[index]);
       }
       double reached = tryAt(candidate);
-      if (reached - value >= 1e-4 * share * decrement - rounding) {
+      double wanted = value + 1e-4 * share * decrement - rounding;
+      boolean onRidge = shortSteps >= RIDGE_SIGNS && trial < 6 && Double.isFinite(reached);
+      double corrected = onRidge ? climb(candidate, reached, wanted) : reached;
+      if (corrected >= wanted) {
         point = candidate;
-        value = reached;
+        value = corrected;
+        shortSteps += trial > 0 ? 1 : 0;
         return share;
       }
       if (share * decrement < rounding && Double.isFinite(reached)) {
@@ -141,6 +151,34 @@ public final class Newton {
     }
     objective.moveTo(point);
     return 0;
+  }
+
+  /**
+   * A straight step falls off a curved ridge, whose sides are steep when counts are large. This
+   * moves the candidate back up the steep directions alone, and returns its value.
+   */
+  private double climb(double[] candidate, double start, double wanted) {
+    double reached = start;
+    for (int step = 0; step < 4 && reached < wanted; step++) {
+      double[] higher;
+      try {
+        higher = QuadraticStep.maximum(region, candidate, objective.exact().damped(DAMPING));
+        higher =
+            higher != null
+                ? higher
+                : QuadraticStep.maximum(region, candidate, objective.approximate().damped(DAMPING));
+      } catch (NumericalException failure) {
+        obstacle = failure;
+        break;
+      }
+      double there = higher == null ? reached : tryAt(higher);
+      if (higher == null || there <= reached) {
+        break;
+      }
+      System.arraycopy(higher, 0, candidate, 0, higher.length);
+      reached = there;
+    }
+    return reached;
   }
 
   private double tryAt(double[] candidate) {

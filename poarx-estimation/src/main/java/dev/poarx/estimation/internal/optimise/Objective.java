@@ -15,4 +15,9 @@ public interface Objective {
   default boolean startsApproximately() {
     return false;
   }
+
+  /** How far a variable may move in one step. */
+  default double longestStep(int variable) {
+    return Double.POSITIVE_INFINITY;
+  }
 }

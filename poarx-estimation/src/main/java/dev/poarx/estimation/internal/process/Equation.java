@@ -119,6 +119,11 @@ public record Equation(
     return sum;
   }
 
+  /** Whether that sum has reached its limit, but for rounding. */
+  public boolean isOnLimit(double[] coefficients) {
+    return Math.abs(persistence(coefficients)) > PERSISTENCE_LIMIT - 1e-9;
+  }
+
   /** The marginal's parameters among the coefficients. */
   public double[] marginalParameters(double[] coefficients) {
     return Arrays.copyOfRange(coefficients, firstMarginal(), size());

@@ -3,13 +3,18 @@ package dev.poarx.estimation.internal.search;
 import dev.poarx.estimation.internal.likelihood.MarginLikelihood;
 import dev.poarx.estimation.internal.optimise.Derivatives;
 import dev.poarx.estimation.internal.optimise.Objective;
+import dev.poarx.estimation.internal.process.Equation;
 import dev.poarx.internal.concurrent.Workers;
+import dev.poarx.spec.Link;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.Function;
 
 /** The summed log-likelihood of series that are fitted together: one, or all if they are pooled. */
 record MarginGroup(List<MarginLikelihood> margins, Workers workers) implements Objective {
+  private static final double LONGEST_EXPONENT_STEP = 3;
+
   /** The number of coefficients of each series. */
   int width() {
     return margins.get(0).equation().size();
@@ -43,6 +48,35 @@ record MarginGroup(List<MarginLikelihood> margins, Workers workers) implements O
   @Override
   public boolean startsApproximately() {
     return true;
+  }
+
+  /**
+   * A long step can take an exponential so far down that its gradient never brings it back. The
+   * intercept gets the room to offset a covariate that lies far from zero.
+   */
+  @Override
+  public double longestStep(int variable) {
+    Equation equation = margins.get(0).equation();
+    int place = variable % width();
+    double[][] regressors = margins.get(variable / width()).path().regressors();
+    if (equation.link() == Link.IDENTITY
+        || (place >= equation.firstCount() && place < equation.firstRegressor())
+        || place >= equation.firstMarginal()) {
+      return Double.POSITIVE_INFINITY;
+    }
+    if (place >= equation.firstRegressor()) {
+      DoubleSummaryStatistics values =
+          Arrays.stream(regressors[place - equation.firstRegressor()]).summaryStatistics();
+      double range = values.getMax() - values.getMin();
+      return LONGEST_EXPONENT_STEP / (range > 0 ? range : Math.abs(values.getMax()));
+    }
+    double offCentre = 0;
+    for (double[] regressor : regressors) {
+      DoubleSummaryStatistics values = Arrays.stream(regressor).summaryStatistics();
+      double range = values.getMax() - values.getMin();
+      offCentre = Math.max(offCentre, range > 0 ? Math.abs(values.getAverage()) / range : 0);
+    }
+    return LONGEST_EXPONENT_STEP * (1 + offCentre);
   }
 
   private Derivatives stack(Function<MarginLikelihood, Derivatives> part) {

@@ -10,6 +10,7 @@ import dev.poarx.estimation.internal.process.Equation;
 import dev.poarx.estimation.internal.process.Inputs;
 import dev.poarx.internal.concurrent.Workers;
 import dev.poarx.spec.Link;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -50,9 +51,7 @@ public final class MarginSearch {
     }
     for (double[] start : starts.others()) {
       Newton.Outcome other = from(spread(start, own));
-      // Within the margin, both found one maximum, and a converged search says so better.
-      double margin = other.converged() && !best.converged() ? -1e-6 : 1e-6;
-      best = other.value() > best.value() + margin ? other : best;
+      best = isBetter(other, best) ? other : best;
     }
     group.moveTo(best.point());
     return best;
@@ -72,6 +71,19 @@ public final class MarginSearch {
                 && (place < equation.firstRegressor()
                     || equation.spec().hasIntercept()
                     || place >= equation.firstMarginal()));
+  }
+
+  private boolean isBetter(Newton.Outcome other, Newton.Outcome best) {
+    if (other.value() > Double.NEGATIVE_INFINITY && amplifies(other) != amplifies(best)) {
+      return amplifies(best);
+    }
+    // Within the margin, both found one maximum, and a converged search says so better.
+    double margin = other.converged() == best.converged() ? 1e-6 : other.converged() ? -1e-4 : 1e-4;
+    return other.value() > best.value() + margin;
+  }
+
+  private boolean amplifies(Newton.Outcome outcome) {
+    return Feedback.amplifies(equation, outcome.point(), group.margins().get(0).sample().rows());
   }
 
   /** One series' values, at their places in every series of the group. */
@@ -107,6 +119,9 @@ public final class MarginSearch {
             .toArray();
     if (equation.link() == Link.LOG
         || group.margins().size() > 1
+        || equation.isOnLimit(outcome.point())
+        || Arrays.stream(outcome.point(), equation.firstCount(), equation.firstMean())
+            .allMatch(weight -> weight == 0)
         || plan.isAtBound(offset + feedback[0], outcome.point()[feedback[0]])) {
       return true;
     }

@@ -130,7 +130,16 @@ public final class Search implements Objective {
       Parameter parameter = parameters.get(variable);
       lower[variable] = scaled(parameter, parameter.lower());
       upper[variable] = scaled(parameter, parameter.upper());
-      longest[variable] = parameter.isLogarithmic() ? LONGEST_LOG_STEP : Double.POSITIVE_INFINITY;
+    }
+    Arrays.fill(longest, Double.POSITIVE_INFINITY);
+    for (int place = 0; place < values.length; place++) {
+      if (variables[place] >= 0) {
+        double own =
+            plan.parameter(from + place).isLogarithmic()
+                ? LONGEST_LOG_STEP
+                : objective.longestStep(place);
+        longest[variables[place]] = Math.min(longest[variables[place]], own);
+      }
     }
     List<Region.Sum> sums = new ArrayList<>();
     Structure structure = plan.structure();

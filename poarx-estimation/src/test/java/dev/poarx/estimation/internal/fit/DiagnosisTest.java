@@ -123,6 +123,23 @@ class DiagnosisTest {
   }
 
   @Test
+  void feedbackThatAmplifiesErrorsIsAvoidedOrNamed() {
+    ModelSpec spec = ModelSpec.of("y ~ obs(1) + mean(1,7)").withLink(Link.LOG);
+    for (int seed = 0; seed < 10; seed++) {
+      FitResult fit =
+          Fixtures.fit(Fixtures.simulated(spec, Map.of("y:intercept", 1.0), 100, seed), spec);
+      assertThat(fit.converged()).isTrue();
+      assertThat(fit.warnings()).noneMatch(warning -> warning.contains("amplify"));
+    }
+    ModelSpec held =
+        spec.withFixed("y", "mean(1)", 0.9)
+            .withFixed("y", "mean(7)", 0.11)
+            .withFixed("y", "obs(1)", -0.02);
+    assertThat(Fixtures.fit(Fixtures.related(900, 1), held).warnings())
+        .anyMatch(warning -> warning.contains("amplify"));
+  }
+
+  @Test
   void overDispersionNamesARemedyThatWorks() {
     ModelSpec spec = ModelSpec.of("z ~ obs(1)");
 

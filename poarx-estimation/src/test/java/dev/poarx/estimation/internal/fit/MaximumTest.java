@@ -18,6 +18,7 @@ import dev.poarx.spec.StandardErrors;
 import dev.poarx.table.Table;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -87,6 +88,39 @@ class MaximumTest {
         assertThat(other.standardError().getAsDouble() * unit)
             .isCloseTo(plain.standardError().getAsDouble(), withinPercentage(1e-3));
       }
+    }
+  }
+
+  /**
+   * Without covariates the two links describe one model, but only the additive has a bent ridge.
+   */
+  @Property(seed = "2", tries = 20)
+  void hugeCountsReachOneMaximumUnderBothLinearLinks(@ForAll @IntRange(max = 1000) int seed) {
+    ModelSpec spec = ModelSpec.of("y ~ obs(1) + mean(1)");
+    Map<String, double[]> columns =
+        Fixtures.simulated(
+            spec, Map.of("y:intercept", 4e5, "y:obs(1)", 0.2, "y:mean(1)", 0.4), 400, seed);
+    columns.replaceAll((name, values) -> Arrays.copyOfRange(values, 100, 400));
+
+    FitResult additive = Fixtures.fit(columns, spec.withLink(Link.ADDITIVE));
+
+    assertThat(additive.converged()).isTrue();
+    assertThat(additive.logLikelihood())
+        .isCloseTo(Fixtures.fit(columns, spec).logLikelihood(), within(1e-4));
+  }
+
+  @Test
+  void aCovariateFarFromZeroOnlyMovesTheIntercept() {
+    Map<String, double[]> columns = Fixtures.related(400, 7);
+    columns.put("year", Arrays.stream(columns.get("x")).map(value -> 2000 + value).toArray());
+    for (Link link : List.of(Link.LOG, Link.ADDITIVE)) {
+      FitResult far = Fixtures.fit(columns, ModelSpec.of("y ~ obs(1) + year").withLink(link));
+
+      assertThat(far.converged()).isTrue();
+      assertThat(far.logLikelihood())
+          .isCloseTo(
+              Fixtures.fit(columns, ModelSpec.of("y ~ obs(1) + x").withLink(link)).logLikelihood(),
+              within(1e-6));
     }
   }
 
