@@ -26,9 +26,10 @@ public final class Paths {
   /** The most counts in one run. Their sum fits a {@code long}. */
   private static final long MOST_COUNTS = 4_000_000_000L;
 
+  /** A block is worth handing to a thread from about this size. */
   private static final int COUNTS_PER_BLOCK = 8192;
-  private static final int MOST_PER_BLOCK = 512;
-  private static final int BLOCKS_PER_ROUND = 1024;
+
+  private static final int MOST_BLOCKS = 512;
 
   private final CountProcess process;
   private final Inputs inputs;
@@ -90,35 +91,30 @@ public final class Paths {
     for (int earlier = 0; earlier < set; earlier++) {
       root = root.split();
     }
-    long fitting = COUNTS_PER_BLOCK / ((long) inputs.rows() * dimension);
-    int size = (int) Math.max(1, Math.min(MOST_PER_BLOCK, fitting));
+    long counts = (long) count * inputs.rows() * dimension;
+    int blocks = (int) Math.min(Math.min(MOST_BLOCKS, count), 1 + counts / COUNTS_PER_BLOCK);
+    List<SplittableUniformRandomProvider> generators =
+        Stream.generate(root::split).limit(blocks).toList();
     Queue<Lane<T>> idle = new ConcurrentLinkedQueue<>();
-    for (int done = 0; done < count; done += size * BLOCKS_PER_ROUND) {
-      int first = done;
-      int blocks = Math.min(BLOCKS_PER_ROUND, (count - first + size - 1) / size);
-      List<SplittableUniformRandomProvider> generators =
-          Stream.generate(root::split).limit(blocks).toList();
-      workers.forEach(
-          blocks,
-          block -> {
-            Lane<T> lane =
-                Objects.requireNonNullElseGet(
-                    idle.poll(),
-                    () ->
-                        new Lane<>(
-                            new PathSampler(process, inputs),
-                            Path.of(dimension, inputs.rows()),
-                            tallies.get()));
-            int from = first + block * size;
-            // Split again here: neighbours in the list share cache lines, which threads would fight
-            // for.
-            draw(lane, generators.get(block).split(), from, Math.min(count, from + size));
-            idle.add(lane);
-          });
-    }
+    Supplier<Lane<T>> lanes =
+        () ->
+            new Lane<>(
+                new PathSampler(process, inputs), Path.of(dimension, inputs.rows()), tallies.get());
+    workers.forEach(
+        blocks,
+        block -> {
+          Lane<T> lane = Objects.requireNonNullElseGet(idle.poll(), lanes);
+          // Split again: neighbours in the list share cache lines, which threads would fight for.
+          draw(lane, generators.get(block).split(), first(block, blocks), first(block + 1, blocks));
+          idle.add(lane);
+        });
     T merged = idle.remove().tally();
     idle.forEach(lane -> merged.merge(lane.tally()));
     return merged;
+  }
+
+  private int first(int block, int blocks) {
+    return (int) ((long) count * block / blocks);
   }
 
   private <T extends Tally<T>> void draw(
