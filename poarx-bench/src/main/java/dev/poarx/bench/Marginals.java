@@ -21,7 +21,9 @@ import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 
-/** Each marginal's cost a row, with a fresh mean in every row and a renewal count's tables built. */
+/**
+ * Each marginal's cost a row, with a fresh mean in every row and a renewal count's tables built.
+ */
 @State(Scope.Thread)
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.NANOSECONDS)

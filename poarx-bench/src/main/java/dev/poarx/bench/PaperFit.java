@@ -50,10 +50,10 @@ public class PaperFit {
     return poarx.fit(table, Building.MODEL_4.withMarginal("negbin"));
   }
 
-  /** The same with Weibull renewal margins. */
+  /** The same with Weibull renewal margins, in a new instance so that no tables are reused. */
   @Benchmark
   public Fit weibull() {
-    return poarx.fit(table, Building.MODEL_4.withMarginal("weibull"));
+    return Poarx.create().fit(table, Building.MODEL_4.withMarginal("weibull"));
   }
 
   /** The same with Clayton's copula. */
