@@ -63,7 +63,7 @@ def closed_forms():
     mp.dps = 40
     yield "family,parameter,mean,count,logBelow,logMass,logAbove"
     sets = [("poisson", 0), ("zip", 1e-6), ("zip", 0.6)]
-    for family, parameter in sets + [("negbin", size) for size in (1e-4, 0.3, 2.75, 400.0, 1e8)]:
+    for family, parameter in sets + [("negbin", size) for size in (1e-4, 0.3, 2.75, 2000.0, 1e8)]:
         for mean in MEANS:
             centre = mean if family == "negbin" else mean / (1 - parameter)
             variance = mean + mean * mean / parameter if family == "negbin" else centre

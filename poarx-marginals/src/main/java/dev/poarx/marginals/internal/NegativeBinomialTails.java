@@ -7,6 +7,7 @@ import dev.poarx.family.internal.marginal.Quantiles;
 /** Negative binomial cells and quantiles. */
 final class NegativeBinomialTails {
   private static final int SUMMED = 96;
+  private static final int EXPANDED = 400;
   private static final int LONGEST_SCAN = 600;
   private static final int MOST_STEPS = 1_000_000;
 
@@ -23,6 +24,16 @@ final class NegativeBinomialTails {
     double p = size / (size + mean);
     double q = mean / (size + mean);
     double gap = (count - mean) * p;
+    double total = size + count;
+    double order = count * size / total;
+    // Near the centre, the fraction's length grows as the root of the order.
+    if (order > EXPANDED && Math.abs(gap) < 0.15 * order) {
+      double deviance =
+          SaddlePoint.deviance(size, total * p, -gap) + SaddlePoint.deviance(count, total * q, gap);
+      double[] coefficients = UniformExpansion.coefficients(11, count / total);
+      UniformExpansion.set(cells, row, count, order, deviance, mean < count, coefficients);
+      return;
+    }
     // Each tail is an incomplete beta function, whose fraction converges on its own side only.
     boolean upper = gap + p + 1 > 2 * q;
     double ratio =

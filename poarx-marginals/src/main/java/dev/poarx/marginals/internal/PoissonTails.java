@@ -3,7 +3,6 @@ package dev.poarx.marginals.internal;
 import dev.poarx.family.Cells;
 import dev.poarx.family.internal.marginal.Quantiles;
 import java.util.Arrays;
-import org.apache.commons.numbers.gamma.Erfcx;
 import org.apache.commons.numbers.gamma.InverseErfc;
 
 /** Poisson cells and quantiles, at a cost that is bounded whatever the count. */
@@ -11,7 +10,7 @@ final class PoissonTails {
   private static final int SUMMED = 48;
   private static final double SCANNED_MEAN = 24;
   private static final double[] RECIPROCALS = new double[128];
-  private static final double[] TEMME = temmeCoefficients(28);
+  private static final double[] TEMME = UniformExpansion.coefficients(28, 0);
 
   static {
     Arrays.setAll(RECIPROCALS, count -> 1.0 / count);
@@ -25,7 +24,8 @@ final class PoissonTails {
     } else if (count < SUMMED && mean > 1e-3 && mean < 600) {
       setBySum(cells, row, count, mean);
     } else if (count >= SUMMED && mean > 0.35 * count && mean < 2.2 * count) {
-      setByExpansion(cells, row, count, mean);
+      double deviance = SaddlePoint.deviance(count, mean, count - mean);
+      UniformExpansion.set(cells, row, count, count, deviance, mean < count, TEMME);
     } else {
       boolean upper = mean < count;
       double ratio = upper ? upperRatio(count, mean) : lowerRatio(count, mean);
@@ -67,54 +67,6 @@ final class PoissonTails {
       sum += term;
     }
     return sum;
-  }
-
-  /**
-   * Temme's uniform expansion of the incomplete gamma function: F(y − 1) = ½ erfc(η √(y/2)) +
-   * pmf(y) × Σ b(n) η^n, where y η² / 2 is the deviance and b(n − 1) = f(n) + (n + 1) b(n + 1) / y.
-   */
-  private static void setByExpansion(Cells cells, int row, int count, double mean) {
-    double inverse = 1.0 / count;
-    double deviance = SaddlePoint.deviance(count, mean, count - mean);
-    boolean upper = mean < count;
-    double root = Math.sqrt(deviance);
-    double eta = Math.sqrt(2 * inverse) * (upper ? -root : root);
-    double series = 0;
-    double next = 0;
-    double afterNext = 0;
-    for (int n = count > 5000 && Math.abs(eta) < 0.05 ? 8 : TEMME.length - 1; n > 0; n--) {
-      double b = TEMME[n] + (n + 1) * inverse * afterNext;
-      series = series * eta + b;
-      afterNext = next;
-      next = b;
-    }
-    // 1 + b(1) / y is Γ(y + 1) over Stirling's approximation to it.
-    double scale = Math.sqrt(2 * Math.PI * count) * (1 + afterNext * inverse);
-    double normal = 0.5 * Erfcx.value(root) * scale;
-    double ratio = upper ? normal - series - 1 : normal + series;
-    if (!TailRatios.setPlain(cells, row, Math.exp(-deviance) / scale, ratio, upper)) {
-      TailRatios.set(cells, row, -deviance - Math.log(scale), ratio, upper);
-    }
-  }
-
-  /** The Taylor coefficients f of η / μ, where η² / 2 = μ − log(1 + μ), so μ μ′ = η (1 + μ). */
-  private static double[] temmeCoefficients(int length) {
-    double[] mu = new double[length + 1];
-    mu[1] = 1;
-    for (int n = 2; n <= length; n++) {
-      mu[n] = mu[n - 1] / (n + 1);
-      for (int k = 2; k < n; k++) {
-        mu[n] -= 0.5 * mu[k] * mu[n + 1 - k];
-      }
-    }
-    double[] f = new double[length];
-    f[0] = 1;
-    for (int n = 1; n < length; n++) {
-      for (int k = 1; k <= n; k++) {
-        f[n] -= mu[k + 1] * f[n - k];
-      }
-    }
-    return f;
   }
 
   /** The quantile, if one of two quick ways is sure of it; otherwise −1. */
