@@ -13,9 +13,10 @@ import java.util.List;
  * parameters and the waiting time's density, at any one scale: time is then stretched so that the
  * count has the mean asked for.
  *
- * <p>Log-probabilities are good to about 1e-9, and to that relative accuracy far in both tails. A
- * mean above 10,000 throws {@link NumericalException}. The first use of a set of parameters builds
- * tables, which takes milliseconds; the instance keeps them for later calls from any thread.
+ * <p>Log-probabilities are good to 1e-8 for means up to 500 and to 1e-7 beyond, relative to their
+ * size in the tails. A mean above 10,000 throws {@link NumericalException}. The first use of a set
+ * of parameters builds tables, which takes milliseconds; the instance keeps them for later calls
+ * from any thread.
  */
 public abstract class RenewalCount implements CountMarginal {
   private final Renewals renewals =

@@ -200,6 +200,8 @@ public abstract class CountMarginalContract {
       at.check("the log-likelihood", sum, expected, -1e-10 * expected);
       at.check("the derivatives' log-likelihood", own.logLikelihood(), expected, -1e-10 * expected);
       for (int row = 0; row < counts.length; row++) {
+        // Second differences magnify the log-pmf's error, which grows with its size.
+        double noise = 1 - Math.log(at.masses[counts[row]]) / 10;
         for (int i = 0; i < own.first().length; i++) {
           String what = "derivative at the count " + counts[row] + " in variable " + i;
           double slope = plain.first()[i][row];
@@ -212,7 +214,7 @@ public abstract class CountMarginalContract {
                 "the second " + what + " and " + j,
                 actual,
                 curve,
-                5e-3 * (at.rate(i) * at.rate(j) + Math.abs(curve)));
+                5e-3 * (noise * at.rate(i) * at.rate(j) + Math.abs(curve)));
           }
         }
       }
