@@ -108,14 +108,14 @@ def gaussian(rho, cells):
         return npdf(x) * (erfc(near) - erfc(far)) / 2
 
     # The density is log-concave. Find its peak, and crowd the panels there and at its shoulders.
-    low, high = max(low, -5000), min(high, 5000)
-    left, right = mpf(low), mpf(high)
+    low, high = mpf(max(low, -5000)), mpf(min(high, 5000))
+    left, right = low, high
     for _ in range(90):
         third = (right - left) / 3
         rising = density(left + third) < density(right - third)
         left, right = (left + third, right) if rising else (left, right - third)
     peak = density(left)
-    marks = {mpf(low), mpf(high)}
+    marks = {low, high}
     for centre in (left, bottom / rho, top / rho):
         marks |= {centre + side * mpf(4) ** power for side in (-1, 1) for power in range(-14, 3)}
     marks = sorted(mark for mark in marks if low <= mark <= high)

@@ -62,12 +62,27 @@ final class CdfRectangle {
     for (int i = 0; i < WINDOWS.length && best.error > GOOD_ERROR; i++) {
       Estimate coarse = interpolated(WINDOWS[i], 8);
       Estimate fine = interpolated(WINDOWS[i], 11);
-      double error = fine.error + Math.abs(fine.logDensity - coarse.logDensity);
+      double gap = Math.abs(fine.logDensity - coarse.logDensity);
+      // A gap beyond rounding is a trend towards the cube's edge, which goes on unseen to the cell.
+      double trend = Math.max(0, gap - fine.error - coarse.error);
+      double error = fine.error + gap + 4 * depth() * trend;
       if (error < best.error) {
         best = new Estimate(fine.logDensity, error);
       }
     }
     return best;
+  }
+
+  /** How far, in logarithms, the most extreme cell lies beyond what a window resolves. */
+  private double depth() {
+    double depth = 0;
+    for (Cell cell : cells) {
+      depth = Math.max(depth, -Math.max(cell.logMass(), cell.logAbove()) - 1);
+      depth =
+          Math.max(
+              depth, Math.log(Axis.SMALLEST_SCALE) - Math.max(cell.logMass(), cell.logBelow()));
+    }
+    return depth;
   }
 
   private Estimate interpolated(double window, int degree) {

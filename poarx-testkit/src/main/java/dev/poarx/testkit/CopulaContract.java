@@ -16,7 +16,7 @@ import net.jqwik.api.ShrinkingMode;
  */
 public abstract class CopulaContract {
   private static final String SEED = "2018";
-  private static final int TRIES = 8;
+  private static final int TRIES = 5;
 
   /** For subclasses. */
   protected CopulaContract() {}

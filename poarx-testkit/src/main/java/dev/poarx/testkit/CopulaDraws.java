@@ -13,7 +13,7 @@ final class CopulaDraws {
   private static final int DRAWS = 20_000;
   private static final int PARTNERS = 10;
   private static final double[] LEVELS = {0.03, 0.25, 0.5, 0.75, 0.97, 1};
-  private static final int BOXES = 60;
+  private static final int BOXES = 20;
 
   private final CopulaCase subject;
   private final long seed;

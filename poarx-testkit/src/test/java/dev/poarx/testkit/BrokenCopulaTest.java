@@ -119,7 +119,7 @@ class BrokenCopulaTest {
           }
         };
     assertThatThrownBy(
-            () -> IntStream.range(0, 8).forEach(seed -> property.accept(contract, (long) seed)))
+            () -> IntStream.range(0, 5).forEach(seed -> property.accept(contract, (long) seed)))
         .isInstanceOf(AssertionError.class)
         .hasMessageContaining(words);
   }

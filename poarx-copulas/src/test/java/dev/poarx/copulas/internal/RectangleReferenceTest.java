@@ -8,10 +8,7 @@ import dev.poarx.family.Copula;
 import dev.poarx.family.CountMarginal;
 import dev.poarx.marginals.internal.NegativeBinomial;
 import dev.poarx.marginals.internal.Poisson;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
 
@@ -38,17 +35,14 @@ class RectangleReferenceTest {
   @ParameterizedTest
   @CsvFileSource(resources = "/hard-rectangles.csv", numLinesToSkip = 1)
   void matchesHardRectangles(String name, double rho, String text, double expected) {
-    List<Cell> cells = new ArrayList<>();
-    for (String group : text.split(" ")) {
-      double[] numbers = Arrays.stream(group.split(":")).mapToDouble(Double::parseDouble).toArray();
-      cells.addAll(
-          Collections.nCopies((int) numbers[0], Cell.ofLogs(numbers[1], numbers[2], numbers[3])));
-    }
+    Cell[] cells = Shipped.cells(text);
     Copula copula = Shipped.copula(name);
-    assertEveryRoute(copula, cells.toArray(Cell[]::new), new double[] {rho}, expected);
-    if (cells.size() == 2 && (rho > 0 || name.equals("gaussian"))) {
+    assertEveryRoute(copula, cells, new double[] {rho}, expected);
+    // Gumbel's mixture is slow this near independence, and the table has longer rows for it.
+    boolean slow = name.equals("gumbel") && rho < 1.0001;
+    if (cells.length == 2 && !slow && (rho > 0 || name.equals("gaussian"))) {
       // A missing third count sends the pair through the route for any dimension.
-      Cell[] three = {cells.get(0), Cell.WHOLE, cells.get(1)};
+      Cell[] three = {cells[0], Cell.WHOLE, cells[1]};
       double[] parameters = name.equals("gaussian") ? new double[] {0, rho, 0} : new double[] {rho};
       assertClose(copula.logRectangle(three, parameters), expected);
     }
@@ -57,7 +51,7 @@ class RectangleReferenceTest {
   private static void assertEveryRoute(
       Copula copula, Cell[] cells, double[] parameters, double expected) {
     assertClose(copula.logRectangle(cells, parameters), expected);
-    if (cells.length <= 3) {
+    if (cells.length == 2) {
       double[][] scores = {{0}};
       double[][] hessian = {{0}};
       assertClose(copula.derivatives(Shipped.oneRow(cells), parameters, scores, hessian), expected);

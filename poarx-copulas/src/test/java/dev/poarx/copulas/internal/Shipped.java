@@ -4,6 +4,10 @@ import dev.poarx.family.Cell;
 import dev.poarx.family.Cells;
 import dev.poarx.family.Copula;
 import dev.poarx.marginals.internal.Poisson;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
 import java.util.stream.Stream;
 
 /** The shipped copulas by name, and cells for them. */
@@ -22,6 +26,17 @@ final class Shipped {
 
   static Cell poisson(int count, double mean) {
     return new Poisson().cell(count, mean, new double[0]);
+  }
+
+  /** Reads groups of repeats:log(below):log(mass):log(above). */
+  static Cell[] cells(String text) {
+    List<Cell> cells = new ArrayList<>();
+    for (String group : text.split(" ")) {
+      double[] numbers = Arrays.stream(group.split(":")).mapToDouble(Double::parseDouble).toArray();
+      cells.addAll(
+          Collections.nCopies((int) numbers[0], Cell.ofLogs(numbers[1], numbers[2], numbers[3])));
+    }
+    return cells.toArray(Cell[]::new);
   }
 
   static Cells[] oneRow(Cell... cells) {

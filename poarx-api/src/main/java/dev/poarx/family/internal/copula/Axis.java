@@ -9,7 +9,8 @@ package dev.poarx.family.internal.copula;
  * @param length the divisor, kept apart so that products of weights do not overflow
  */
 public record Axis(double[] nodes, double[] weights, double length) {
-  private static final double SMALLEST_SCALE = 1e-100;
+  /** No window shrinks to a cell nearer zero than this, because the cdf would underflow. */
+  public static final double SMALLEST_SCALE = 1e-100;
 
   /** The plain difference over a cell, which is exact but for rounding. */
   public static Axis difference(double below, double mass, double above) {

@@ -123,17 +123,18 @@ public final class Quadrature {
   }
 
   private void refine(double logOthers) {
-    while (largest > NOTHING) {
+    while (true) {
       int worst = 0;
-      double sum = Math.exp(logOthers - largest);
+      // Bisecting may lose the node nearest a sharp peak, so the scale is found afresh.
+      double logScale = logOthers;
       for (int place = 0; place < panels.size(); place++) {
-        sum += Math.exp(panels.get(place).logValue - largest);
+        logScale = Math.max(logScale, panels.get(place).logValue);
         worst = panels.get(place).logError > panels.get(worst).logError ? place : worst;
       }
       // Rounding in the logarithms grows with their size. The estimate is the coarser rule's error.
-      double tolerance = Math.min(1e-11 * (1 + Math.abs(largest)), 0.01);
+      double tolerance = Math.min(2e-11 * (1 + Math.abs(logScale)), 0.01);
       Panel panel = panels.get(worst);
-      if (Math.exp(panel.logError - largest) <= tolerance * sum) {
+      if (panel.logError <= logScale + Math.log(tolerance)) {
         return;
       }
       double middle = (panel.from + panel.to) / 2;
