@@ -148,6 +148,12 @@ class ModelFilesTest {
   }
 
   @Test
+  void refusesAFileSavedAgainInACodePage(@TempDir Path folder) throws IOException {
+    Path file = Files.write(folder.resolve("model.json"), JSON.getBytes(Charset.forName("cp1252")));
+    assertThatThrownBy(() -> ModelFiles.load(file)).hasMessageContaining("not UTF-8");
+  }
+
+  @Test
   void namesAnAbsentFile(@TempDir Path folder) {
     assertThatThrownBy(() -> ModelFiles.load(folder.resolve("absent.json")))
         .isInstanceOf(InvalidInputException.class)

@@ -7,7 +7,7 @@ import dev.poarx.error.PoarxException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.InvalidPathException;
-import java.util.concurrent.CompletionException;
+import java.util.Objects;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
 
@@ -16,9 +16,10 @@ final class Failures {
   private Failures() {}
 
   static ExitStatus report(Throwable failure, Messages messages, boolean debug) {
-    boolean wrapped =
-        failure instanceof CompletionException || failure instanceof UncheckedIOException;
-    Throwable cause = wrapped && failure.getCause() != null ? failure.getCause() : failure;
+    Throwable cause =
+        failure instanceof UncheckedIOException wrapper
+            ? Objects.requireNonNull(wrapper.getCause())
+            : failure;
     ExitStatus status = explain(cause, messages);
     if (debug) {
       messages.trace(failure);

@@ -17,7 +17,6 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
-import java.util.concurrent.CompletableFuture;
 import picocli.CommandLine;
 import picocli.CommandLine.ParseResult;
 
@@ -25,6 +24,7 @@ import picocli.CommandLine.ParseResult;
 public final class Main {
   private final Writer output;
   private final Messages messages;
+  private final Thread warmUp = new Thread(Main::warmUp, "poarx-warm-up");
   private boolean debug;
 
   private Main(OutputStream output, Messages messages) {
@@ -51,6 +51,8 @@ public final class Main {
   }
 
   private ExitStatus execute(String... arguments) throws IOException {
+    warmUp.setDaemon(true);
+    warmUp.start();
     CommandLine parser = Commands.parser(arguments);
     if (arguments.length == 0) {
       usage(parser).lines().forEach(messages::line);
@@ -74,9 +76,7 @@ public final class Main {
     CommonOptions common = action.common();
     debug = common.debug();
     common.check();
-    CompletableFuture<Poarx> poarx =
-        CompletableFuture.supplyAsync(() -> common.start(messages), Main::inBackground);
-    Result result = action.run(poarx::join);
+    Result result = action.run(() -> start(common));
     messages.clear();
     common.print(result, output);
     result.warnings().forEach(warning -> messages.line("Warning: " + warning));
@@ -84,10 +84,23 @@ public final class Main {
     return result.status();
   }
 
-  private static void inBackground(Runnable work) {
-    Thread thread = new Thread(work, "poarx-start");
-    thread.setDaemon(true);
-    thread.start();
+  private Poarx start(CommonOptions common) {
+    try {
+      // Two threads that initialise the same classes can deadlock.
+      warmUp.join();
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+    return common.start(messages);
+  }
+
+  /** Loads Guice on another core while this one parses the arguments and reads the input. */
+  private static void warmUp() {
+    try {
+      Poarx.create();
+    } catch (RuntimeException | Error e) {
+      // The real start meets the same failure, and reports it.
+    }
   }
 
   private static String usage(CommandLine command) {

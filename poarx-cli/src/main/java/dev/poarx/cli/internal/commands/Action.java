@@ -24,6 +24,6 @@ public abstract class Action {
     return common;
   }
 
-  /** Does the work. The library starts in the background, so ask for it after reading the input. */
+  /** Does the work. The library loads meanwhile, so ask for it once, after reading the input. */
   public abstract Result run(Supplier<Poarx> poarx);
 }

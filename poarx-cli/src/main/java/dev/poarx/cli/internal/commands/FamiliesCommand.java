@@ -13,6 +13,7 @@ import picocli.CommandLine.Command;
 final class FamiliesCommand extends Action {
   @Override
   public Result run(Supplier<Poarx> poarx) {
-    return new FamiliesResult(poarx.get().marginals(), poarx.get().copulas());
+    Poarx library = poarx.get();
+    return new FamiliesResult(library.marginals(), library.copulas());
   }
 }

@@ -7,6 +7,7 @@ import dev.poarx.cli.internal.output.Text;
 import dev.poarx.family.Copula;
 import dev.poarx.family.CountMarginal;
 import dev.poarx.family.Parameter;
+import dev.poarx.spec.internal.Names;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -63,8 +64,16 @@ public record FamiliesResult(List<CountMarginal> marginals, List<Copula> copulas
             rows.add(
                 family.name(),
                 family.parameters().stream()
-                    .map(Parameter::toString)
+                    .map(FamiliesResult::range)
                     .collect(Collectors.joining("; "))));
+  }
+
+  private static String range(Parameter parameter) {
+    return parameter.name()
+        + " from "
+        + Names.number(parameter.lower())
+        + " to "
+        + Names.number(parameter.upper());
   }
 
   private List<Family> marginalFamilies() {

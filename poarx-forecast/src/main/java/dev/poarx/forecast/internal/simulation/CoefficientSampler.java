@@ -94,8 +94,12 @@ final class CoefficientSampler {
     for (int row = 0; row < size; row++) {
       for (int column = 0; column < size; column++) {
         if (row != column && scales[row] * scales[column] > 0) {
-          correlation.setEntry(
-              row, column, covariance.get(row, column) / (scales[row] * scales[column]));
+          double entry = covariance.get(row, column) / (scales[row] * scales[column]);
+          // The decomposition would overflow on a wild one.
+          if (!(Math.abs(entry) < 2)) {
+            throw indefinite();
+          }
+          correlation.setEntry(row, column, entry);
         }
       }
     }
@@ -104,8 +108,7 @@ final class CoefficientSampler {
     for (int column = 0; column < size; column++) {
       double variance = eigen.getRealEigenvalue(column);
       if (!(variance > -1e-6)) {
-        throw new NumericalException(
-            "The covariance of the estimates is not positive semi-definite, so no coefficients can be drawn from it. Fit the model with --se bootstrap.");
+        throw indefinite();
       }
       for (int row = 0; row < size; row++) {
         // Rounding leaves the zero eigenvalues of a singular matrix on either side of zero.
@@ -113,5 +116,10 @@ final class CoefficientSampler {
       }
     }
     return root;
+  }
+
+  private static NumericalException indefinite() {
+    return new NumericalException(
+        "The covariance of the estimates is not positive semi-definite, so no coefficients can be drawn from it. Fit the model with --se bootstrap.");
   }
 }

@@ -81,12 +81,9 @@ public final class ModelReader {
           e);
     } catch (JsonProcessingException e) {
       JsonLocation place = e.getLocation();
-      boolean cut = e.getOriginalMessage().contains("end-of-input");
       throw new InvalidInputException(
           source
-              + (cut
-                  ? " is damaged: it is cut short"
-                  : " is damaged, or no model: its JSON is wrong")
+              + fault(e.getOriginalMessage())
               + (place == null
                   ? ""
                   : " at line " + place.getLineNr() + ", column " + place.getColumnNr())
@@ -96,6 +93,15 @@ public final class ModelReader {
     } catch (IOException e) {
       throw new InvalidInputException(source + " cannot be read: " + FileFaults.reason(e) + ".", e);
     }
+  }
+
+  /** Jackson's own words name its classes and settings. */
+  private static String fault(String message) {
+    if (message.contains("end-of-input")) {
+      return " is damaged: it is cut short";
+    }
+    return " is damaged, or no model: "
+        + (message.contains("UTF-8") ? "it is not UTF-8" : "its JSON is wrong");
   }
 
   private static FittedModel model(Node root) {
