@@ -27,6 +27,8 @@ import dev.poarx.prediction.Score;
 import dev.poarx.prediction.ScoreOptions;
 import dev.poarx.prediction.Simulation;
 import dev.poarx.progress.Progress;
+import dev.poarx.selection.Selection;
+import dev.poarx.selection.SelectionOptions;
 import dev.poarx.spec.FitOptions;
 import dev.poarx.spec.ModelSpec;
 import dev.poarx.spec.StandardErrors;
@@ -77,6 +79,16 @@ public final class Poarx {
     return options.standardErrors() == StandardErrors.BOOTSTRAP
         ? predictions().bootstrap().cover(fit, table, options)
         : fit;
+  }
+
+  /** Chooses a model for a table, whose series and covariates it tells from their values. */
+  public Selection select(Table table) {
+    return select(table, SelectionOptions.defaults());
+  }
+
+  /** Chooses the terms, links, marginals and copula for a table, and fits the winner. */
+  public Selection select(Table table, SelectionOptions options) {
+    return predictions().selector().select(table, options);
   }
 
   /** Forecasts so many steps past the last row of a model that needs no future covariates. */

@@ -2,6 +2,7 @@ package dev.poarx;
 
 import dev.poarx.forecast.internal.forecast.Forecaster;
 import dev.poarx.forecast.internal.scoring.Scorer;
+import dev.poarx.forecast.internal.selection.Selector;
 import dev.poarx.forecast.internal.simulation.Simulator;
 import dev.poarx.forecast.internal.validation.Backtester;
 import dev.poarx.forecast.internal.validation.Bootstrap;
@@ -40,6 +41,10 @@ final class Predictions {
 
   Backtester backtester() {
     return new Backtester(families, workers, families.marginal(NAIVE_MARGINAL));
+  }
+
+  Selector selector() {
+    return new Selector(families, workers);
   }
 
   Bootstrap bootstrap() {

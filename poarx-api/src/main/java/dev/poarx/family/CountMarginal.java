@@ -89,6 +89,15 @@ public interface CountMarginal {
     return Optional.empty();
   }
 
+  /**
+   * Whether {@link #derivatives} and {@link #information} cost little more a row than a closed
+   * form, at any count. An automatic choice tries such a family with every formula, and others only
+   * with the best.
+   */
+  default boolean isCheap() {
+    return false;
+  }
+
   /** The sum of the rows' log-probabilities. */
   default double logLikelihood(double[] counts, double[] means, double[] parameters) {
     double sum = 0;

@@ -10,6 +10,11 @@ abstract class TunedMarginal implements CountMarginal {
   abstract void setCell(Cells cells, int row, int count, double mean, double[] parameters);
 
   @Override
+  public final boolean isCheap() {
+    return true;
+  }
+
+  @Override
   public final Cell cell(int count, double mean, double[] parameters) {
     Cells cells = new Cells(1);
     setCell(cells, 0, count, mean, parameters);

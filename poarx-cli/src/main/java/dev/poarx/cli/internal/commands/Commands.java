@@ -9,7 +9,16 @@ import picocli.CommandLine.Model.OptionSpec;
 /** The tree of commands. */
 public final class Commands {
   private static final List<String> NAMES =
-      List.of("fit", "forecast", "simulate", "score", "update", "validate", "compare", "families");
+      List.of(
+          "fit",
+          "auto",
+          "forecast",
+          "simulate",
+          "score",
+          "update",
+          "validate",
+          "compare",
+          "families");
 
   private Commands() {}
 
@@ -46,6 +55,7 @@ public final class Commands {
   private static Action create(String name) {
     return switch (name) {
       case "fit" -> new FitCommand();
+      case "auto" -> new AutoCommand();
       case "forecast" -> new ForecastCommand();
       case "simulate" -> new SimulateCommand();
       case "score" -> new ScoreCommand();
