@@ -37,10 +37,12 @@ public final class Column {
     requireTrusted();
     double[] counts = new double[table.rows()];
     for (int row = 0; row < counts.length; row++) {
-      double value = data.number(offset + row);
+      double value = data.count(offset + row);
       boolean valid = value >= 0 && value <= LARGEST_COUNT && value == Math.rint(value);
-      if (!valid && !data.isMissing(offset + row)) {
-        throw refuse(row, whyNoCount(value));
+      if (!valid && (!Double.isNaN(value) || data.isText(offset + row))) {
+        boolean merged = !Double.isNaN(value) && value != data.number(offset + row);
+        throw refuse(
+            row, merged ? ColumnData.format(value) : data.get(offset + row), whyNoCount(value));
       }
       counts[row] = value;
     }
@@ -61,6 +63,7 @@ public final class Column {
         requirePresent(row);
         throw refuse(
             row,
+            data.get(offset + row),
             data.isText(offset + row)
                 ? "is not a number. Correct it, declare it missing with --missing, or use"
                     + " factor() for a column of categories"
@@ -99,7 +102,7 @@ public final class Column {
     return true;
   }
 
-  /** Returns the number of missing cells. */
+  /** Returns the number of cells that are missing when the column serves as a covariate. */
   public int missing() {
     int missing = 0;
     for (int row = 0; row < table.rows(); row++) {
@@ -139,12 +142,12 @@ public final class Column {
     }
   }
 
-  private InvalidInputException refuse(int row, String reason) {
-    return new InvalidInputException(
-        place(row) + Names.quote(data.get(offset + row)) + " " + reason + ".");
+  private InvalidInputException refuse(int row, String cell, String reason) {
+    return new InvalidInputException(place(row) + Names.quote(cell) + " " + reason + ".");
   }
 
   private String place(int row) {
-    return "Column " + Names.quote(name) + ", " + table.locate(row) + ": ";
+    String own = data.locate(offset + row);
+    return "Column " + Names.quote(name) + ", " + (own == null ? table.locate(row) : own) + ": ";
   }
 }

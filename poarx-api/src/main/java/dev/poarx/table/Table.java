@@ -48,9 +48,18 @@ public final class Table {
     return rows;
   }
 
-  /** Returns the names of the columns; the time is not among them. */
+  /**
+   * Returns the names of the columns. Those that give the time are not among them, though {@link
+   * #column} finds a part of it, such as the month.
+   */
   public List<String> names() {
-    return names;
+    List<String> listed = new ArrayList<>();
+    for (int i = 0; i < names.size(); i++) {
+      if (views.get(i).data().isListed()) {
+        listed.add(names.get(i));
+      }
+    }
+    return List.copyOf(listed);
   }
 
   /**
@@ -176,7 +185,7 @@ public final class Table {
 
   @Override
   public String toString() {
-    return rows + " rows of " + Names.list(names) + (time == null ? "" : " from " + time);
+    return rows + " rows of " + Names.list(names()) + (time == null ? "" : " from " + time);
   }
 
   private boolean isBlank(int row) {

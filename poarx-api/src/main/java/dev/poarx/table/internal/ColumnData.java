@@ -6,6 +6,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,27 +21,37 @@ public final class ColumnData extends AbstractList<String> {
   private final NumberArray numbers;
   private final @Nullable NumberArray codes;
   private final List<String> texts;
-  private final @Nullable String refusal;
+  private final NumberArray counts;
+  private final Notes notes;
+
+  /** What a reader knows of the column as a whole. */
+  private record Notes(
+      @Nullable String refusal, boolean listed, @Nullable IntFunction<String> locator) {}
 
   /**
    * Wraps the arrays.
    *
    * @param codes each row's position in {@code texts}, or NaN; null if no cell has a text
-   * @param refusal why the cells cannot be trusted as numbers, if they cannot
    */
-  public ColumnData(
+  public ColumnData(NumberArray numbers, @Nullable NumberArray codes, List<String> texts) {
+    this(numbers, numbers, codes, texts, new Notes(null, true, null));
+  }
+
+  private ColumnData(
       NumberArray numbers,
+      NumberArray counts,
       @Nullable NumberArray codes,
       List<String> texts,
-      @Nullable String refusal) {
+      Notes notes) {
     this.numbers = numbers;
+    this.counts = counts;
     this.codes = codes;
     this.texts = texts;
-    this.refusal = refusal;
+    this.notes = notes;
   }
 
   public static ColumnData ofNumbers(NumberArray numbers) {
-    return new ColumnData(numbers, null, List.of(), null);
+    return new ColumnData(numbers, null, List.of());
   }
 
   /** Copies the labels; null and empty ones are missing. */
@@ -65,7 +77,7 @@ public final class ColumnData extends AbstractList<String> {
     }
     NumberArray numbers = new NumberArray(codes.size());
     numbers.padTo(codes.size());
-    return new ColumnData(numbers, codes, texts, null);
+    return new ColumnData(numbers, codes, texts);
   }
 
   /** Writes a number as a person would: whole ones without a fraction. */
@@ -113,23 +125,78 @@ public final class ColumnData extends AbstractList<String> {
     return Double.isNaN(number(row)) && text(row) != null;
   }
 
+  /**
+   * Returns the cell as a count. It differs from the number where rows were added up, since
+   * covariates are averaged, and where only counts or only covariates were filled in.
+   */
+  public double count(int row) {
+    return counts.get(row);
+  }
+
+  /** Tells whether two cells hold the same. */
+  public boolean isSame(int row, int other) {
+    return Double.compare(number(row), number(other)) == 0
+        && Objects.equals(text(row), text(other));
+  }
+
+  /** Returns why the cells cannot be used, if they cannot. */
   public @Nullable String refusal() {
-    return refusal;
+    return notes.refusal();
+  }
+
+  /** Tells whether a table lists the column, or only finds it by name. */
+  public boolean isListed() {
+    return notes.listed();
+  }
+
+  /** Says where a cell came from, or returns null to leave that to the table. */
+  public @Nullable String locate(int row) {
+    IntFunction<String> locator = notes.locator();
+    return locator == null ? null : locator.apply(row);
   }
 
   /** Returns the given rows; a negative one is missing. */
   public ColumnData gather(int[] rows) {
+    NumberArray gathered = numbers.gather(rows);
+    IntFunction<String> old = notes.locator();
+    IntFunction<String> locator =
+        old == null ? null : row -> rows[row] < 0 ? null : old.apply(rows[row]);
     return new ColumnData(
-        numbers.gather(rows), codes == null ? null : codes.gather(rows), texts, refusal);
+        gathered,
+        counts == numbers ? gathered : counts.gather(rows),
+        codes == null ? null : codes.gather(rows),
+        texts,
+        new Notes(refusal(), isListed(), locator));
   }
 
-  /** Returns these texts beside other numbers. */
+  /** Returns these texts beside other numbers, which serve as the counts too. */
   public ColumnData withNumbers(NumberArray replacement) {
-    return new ColumnData(replacement, codes, texts, refusal);
+    return new ColumnData(replacement, replacement, codes, texts, notes);
+  }
+
+  /** Returns the same numbers beside the texts of the given rows. */
+  public ColumnData withTextsAt(int[] rows) {
+    return new ColumnData(numbers, counts, codes == null ? null : codes.gather(rows), texts, notes);
+  }
+
+  public ColumnData withCounts(NumberArray replacement) {
+    return new ColumnData(numbers, replacement, codes, texts, notes);
   }
 
   /** Returns the same cells, refused for the given reason when they are asked for. */
   public ColumnData withRefusal(String reason) {
-    return new ColumnData(numbers, codes, texts, reason);
+    return with(new Notes(reason, isListed(), notes.locator()));
+  }
+
+  public ColumnData withLocator(IntFunction<String> locator) {
+    return with(new Notes(refusal(), isListed(), locator));
+  }
+
+  public ColumnData unlisted() {
+    return with(new Notes(refusal(), false, notes.locator()));
+  }
+
+  private ColumnData with(Notes replacement) {
+    return new ColumnData(numbers, counts, codes, texts, replacement);
   }
 }

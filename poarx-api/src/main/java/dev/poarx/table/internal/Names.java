@@ -39,8 +39,20 @@ public final class Names {
   public static int require(List<String> names, String name) {
     int position = find(names, name);
     if (position < 0) {
+      String wanted = shorten(fold(name));
+      boolean slip = false;
+      for (String candidate : names) {
+        slip |= distance(shorten(fold(candidate)), wanted) <= 2 && isAscii(candidate);
+      }
       throw new InvalidInputException(
-          "There is no column " + quote(name) + ". The columns are " + nearest(names, name) + ".");
+          "There is no column "
+              + quote(name)
+              + ". The columns are "
+              + nearest(names, name)
+              + "."
+              + (slip
+                  ? ""
+                  : " If a file's header was misread, set --skip, --separator or --encoding."));
     }
     return position;
   }
@@ -106,6 +118,10 @@ public final class Names {
       return letter <= ' ';
     }
     return Character.isSpaceChar(letter) || Character.getType(letter) == Character.FORMAT;
+  }
+
+  private static boolean isAscii(String text) {
+    return text.chars().allMatch(letter -> letter < 0x80);
   }
 
   private static String shorten(String text) {

@@ -89,7 +89,8 @@ final class ForecastCommand extends Action {
     Model model = ModelFiles.load(file);
     // Refuses a wrong name before the work is done.
     questions(model.spec());
-    ForecastOptions options = horizon.read(tables, common().seed()).withTotal(total);
+    ForecastOptions options =
+        horizon.read(tables.continuing(model), common().seed()).withTotal(total);
     return result(model, poarx.get().forecast(model, options), levels);
   }
 

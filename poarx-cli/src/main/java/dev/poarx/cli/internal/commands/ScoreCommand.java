@@ -85,7 +85,7 @@ final class ScoreCommand extends Action {
           (task, score) -> ScoreResult.of(score, settings, flags));
     }
     Model model = ModelFiles.load(file);
-    Table table = tables.readAll(data);
+    Table table = tables.continuing(model).readAll(data);
     return ScoreResult.of(poarx.get().score(model, table, options(table)), settings, flags);
   }
 

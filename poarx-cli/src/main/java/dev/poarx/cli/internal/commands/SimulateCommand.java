@@ -30,7 +30,7 @@ final class SimulateCommand extends Action {
   @Override
   public Result run(Supplier<Poarx> poarx) {
     Model model = ModelFiles.load(file);
-    ForecastOptions options = horizon.read(tables, common().seed());
+    ForecastOptions options = horizon.read(tables.continuing(model), common().seed());
     return new SimulationResult(poarx.get().simulate(model, options));
   }
 }

@@ -53,7 +53,7 @@ final class UpdateCommand extends Action {
           (task, updated) -> result(task.model().orElseThrow(), updated, task.table()));
     }
     Model model = ModelFiles.load(file);
-    Table table = tables.read(data);
+    Table table = tables.continuing(model).read(data);
     Model updated = poarx.get().update(model, table);
     ModelFiles.save(updated, target);
     return result(model, updated, Optional.of(table));

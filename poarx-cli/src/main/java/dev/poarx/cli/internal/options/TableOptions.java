@@ -2,11 +2,15 @@ package dev.poarx.cli.internal.options;
 
 import dev.poarx.error.InvalidInputException;
 import dev.poarx.io.TableReader;
+import dev.poarx.model.Model;
 import dev.poarx.table.Table;
 import dev.poarx.table.TableGroups;
+import dev.poarx.table.TimeIndex;
 import dev.poarx.table.internal.Names;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options that say how a table is read. */
@@ -14,8 +18,20 @@ public final class TableOptions {
   @Option(
       names = "--rows",
       paramLabel = "A:B",
+      order = 40,
       description = "Use rows A to B, counted from 1 in time order; either end may be left out.")
   private @Nullable String rows;
+
+  @Mixin private TimeOptions times = new TimeOptions();
+  @Mixin private FileOptions files = new FileOptions();
+
+  private @Nullable TimeIndex expected;
+
+  /** Says that the tables read from now on probably hold the rows that follow a model's. */
+  public TableOptions continuing(Model model) {
+    expected = model.time().map(time -> time.shifted(model.rows())).orElse(null);
+    return this;
+  }
 
   /** Reads the rows that {@code --rows} picks; {@code -} is standard input. */
   public Table read(String file) {
@@ -25,15 +41,15 @@ public final class TableOptions {
   /** Reads every row. */
   public Table readAll(String file) {
     return file.equals("-")
-        ? TableReader.create().read(System.in, "standard input")
-        : TableReader.create().read(Path.of(file));
+        ? reader().read(System.in, "standard input")
+        : reader().read(path(file));
   }
 
   /** Reads a table for each key, with every row; {@link #select} applies {@code --rows}. */
   public TableGroups readGroups(String file, String by) {
     return file.equals("-")
-        ? TableReader.create().readGroups(System.in, "standard input", by)
-        : TableReader.create().readGroups(Path.of(file), by);
+        ? reader().readGroups(System.in, "standard input", by)
+        : reader().readGroups(path(file), by);
   }
 
   /** Returns the rows that {@code --rows} picks, as a slice of the table. */
@@ -53,6 +69,21 @@ public final class TableOptions {
               + ".");
     }
     return table.slice(first - 1, last);
+  }
+
+  private TableReader reader() {
+    TableReader reader = times.configure(files.reader());
+    return expected == null ? reader : reader.withExpectedTimes(expected);
+  }
+
+  private static Path path(String file) {
+    try {
+      return Path.of(file);
+    } catch (InvalidPathException e) {
+      throw new InvalidInputException(
+          Names.quote(file) + " cannot name a file here. Rename it, or give it on standard input.",
+          e);
+    }
   }
 
   private static int end(String text, int omitted) {

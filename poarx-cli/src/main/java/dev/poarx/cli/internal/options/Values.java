@@ -7,6 +7,7 @@ import dev.poarx.spec.Method;
 import dev.poarx.spec.Presample;
 import dev.poarx.spec.StandardErrors;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
@@ -52,6 +53,27 @@ public final class Values {
     List<String> names = Arrays.stream(constants).map(ModelWriter::spelling).toList();
     throw new TypeConversionException(
         "'" + text + "' is not one of: " + String.join(", ", names) + ".");
+  }
+
+  /** The constant that an option's value names. */
+  static <T extends Enum<T>> T choice(String option, String text, T[] constants) {
+    return new Setting(option, "", text).read(value -> choice(value, constants));
+  }
+
+  /** The names between the marks; a name in back quotes may hold the mark. */
+  static String[] names(String text, char mark) {
+    List<String> names = new ArrayList<>();
+    boolean quoted = false;
+    int start = 0;
+    for (int i = 0; i <= text.length(); i++) {
+      if (i == text.length() || (text.charAt(i) == mark && !quoted)) {
+        names.add(unquoted(text.substring(start, i)));
+        start = i + 1;
+      } else if (text.charAt(i) == '`') {
+        quoted = !quoted;
+      }
+    }
+    return names.toArray(new String[0]);
   }
 
   /** A decimal number. */

@@ -1,0 +1,5 @@
+/** Choices that a table reader offers. */
+@NullMarked
+package dev.poarx.io.option;
+
+import org.jspecify.annotations.NullMarked;
