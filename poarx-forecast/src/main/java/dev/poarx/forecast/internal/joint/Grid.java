@@ -1,7 +1,7 @@
 package dev.poarx.forecast.internal.joint;
 
-import dev.poarx.estimation.internal.process.Structure;
 import dev.poarx.family.Cell;
+import dev.poarx.family.Copula;
 import dev.poarx.forecast.internal.distribution.Conditional;
 import dev.poarx.forecast.internal.distribution.Interval;
 import dev.poarx.forecast.internal.distribution.Predictive;
@@ -10,8 +10,10 @@ import dev.poarx.prediction.CountInterval;
 import dev.poarx.prediction.JointOutcome;
 import java.util.AbstractList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
 /**
@@ -92,29 +94,25 @@ final class Grid {
     };
   }
 
-  /** The exact probability of every box at the first step. */
+  /** The probability of every box at the first step. */
   double[] nextProbabilities(Outlook outlook) {
-    Structure structure = outlook.process().structure();
+    Copula copula = outlook.process().structure().copula();
     double[] parameters = outlook.process().copulaParameters();
-    Cell[][] cells = new Cell[series.length][];
-    for (int axis = 0; axis < cells.length; axis++) {
-      Conditional next = outlook.next(series[axis]);
-      cells[axis] = new Cell[bins[axis]];
-      for (int bin = 0; bin < bins[axis]; bin++) {
-        cells[axis][bin] = cell(next, range(axis, bin));
-      }
-    }
-    Cell[] rectangle = new Cell[structure.dimension()];
-    Arrays.fill(rectangle, Cell.WHOLE);
-    double[] probabilities = new double[size()];
-    for (int box = 0; box < probabilities.length; box++) {
-      int[] at = coordinates(box);
-      for (int axis = 0; axis < at.length; axis++) {
-        rectangle[series[axis]] = cells[axis][at[axis]];
-      }
-      probabilities[box] = Math.exp(structure.copula().logRectangle(rectangle, parameters));
-    }
-    return probabilities;
+    IntFunction<Cell[]> rectangles = nextRectangles(outlook);
+    return IntStream.range(0, size())
+        .mapToDouble(box -> Math.exp(copula.logRectangle(rectangles.apply(box), parameters)))
+        .toArray();
+  }
+
+  /** A bound on the standard error of some boxes' probability; 0 unless the copula estimates it. */
+  double nextError(Outlook outlook, BitSet boxes, double[] probabilities) {
+    Copula copula = outlook.process().structure().copula();
+    double[] parameters = outlook.process().copulaParameters();
+    IntFunction<Cell[]> rectangles = nextRectangles(outlook);
+    return boxes.stream()
+        .mapToDouble(
+            box -> probabilities[box] * copula.rectangleError(rectangles.apply(box), parameters))
+        .sum();
   }
 
   /** The probability of every box if the series, one distribution for each, were independent. */
@@ -133,6 +131,27 @@ final class Grid {
       products = longer;
     }
     return products;
+  }
+
+  /** The cells of each box at the first step; the copula sums over the other series. */
+  private IntFunction<Cell[]> nextRectangles(Outlook outlook) {
+    Cell[][] cells = new Cell[series.length][];
+    for (int axis = 0; axis < cells.length; axis++) {
+      Conditional next = outlook.next(series[axis]);
+      cells[axis] = new Cell[bins[axis]];
+      for (int bin = 0; bin < bins[axis]; bin++) {
+        cells[axis][bin] = cell(next, range(axis, bin));
+      }
+    }
+    return box -> {
+      Cell[] rectangle = new Cell[outlook.process().structure().dimension()];
+      Arrays.fill(rectangle, Cell.WHOLE);
+      int[] at = coordinates(box);
+      for (int axis = 0; axis < at.length; axis++) {
+        rectangle[series[axis]] = cells[axis][at[axis]];
+      }
+      return rectangle;
+    };
   }
 
   private static Cell cell(Conditional distribution, Interval range) {

@@ -111,7 +111,12 @@ final class Regions {
             boxes, Arrays.stream(boxes).mapToDouble(box -> probabilities[box]).toArray());
     List<String> names = Arrays.stream(series).mapToObj(forecast.outlook()::name).toList();
     // Shares that make up all the paths can sum to an ulp above 1.
-    return new Region(names, outcomes, Math.min(1, held), paths, grids[step], members);
+    held = Math.min(1, held);
+    double error =
+        paths == 0
+            ? grids[step].nextError(forecast.outlook(), members, probabilities)
+            : Probabilities.error(held, paths);
+    return new Region(names, outcomes, held, error, paths == 0 && error == 0, grids[step], members);
   }
 
   /** Sorts boxes by values that are at least 0, whose leading bits then order as they do. */
@@ -128,19 +133,11 @@ final class Regions {
       List<String> series,
       List<JointOutcome> outcomes,
       double probability,
-      int paths,
+      double probabilityError,
+      boolean isExact,
       Grid grid,
       BitSet members)
       implements JointRegion {
-    @Override
-    public double probabilityError() {
-      return Probabilities.error(probability, paths);
-    }
-
-    @Override
-    public boolean isExact() {
-      return paths == 0;
-    }
 
     @Override
     public boolean contains(long... counts) {

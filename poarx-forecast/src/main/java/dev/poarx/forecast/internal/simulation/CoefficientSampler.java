@@ -8,6 +8,7 @@ import dev.poarx.estimation.internal.process.Structure;
 import dev.poarx.family.Parameter;
 import dev.poarx.model.Covariance;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import org.apache.commons.math3.linear.EigenDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
@@ -21,10 +22,19 @@ import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
  * are.
  */
 final class CoefficientSampler {
+  /**
+   * A marginal may build tables for each value of its parameters, so those are drawn on a grid of
+   * so many standard errors. That adds 0.5% to their variance.
+   */
+  private static final double GRID = 0.25;
+
   private final CountProcess process;
   private final List<Parameter> ranges;
   private final int[] places;
   private final double[][] root;
+
+  /** The grid to which each coefficient's shift is rounded, or 0. */
+  private final double[] spacings;
 
   CoefficientSampler(CountProcess process) {
     Covariance covariance = process.model().training().covariance();
@@ -41,6 +51,17 @@ final class CoefficientSampler {
           "The model is damaged: its covariance names a coefficient that it lacks. Fit it again.");
     }
     root = root(covariance);
+    BitSet marginal = new BitSet();
+    Structure structure = process.structure();
+    for (int series = 0; series < structure.dimension(); series++) {
+      marginal.set(
+          structure.offset(series) + structure.equation(series).firstMarginal(),
+          structure.offset(series + 1));
+    }
+    spacings = new double[places.length];
+    Arrays.setAll(
+        spacings,
+        row -> marginal.get(places[row]) ? GRID * Math.sqrt(covariance.get(row, row)) : 0);
   }
 
   /** The process with one draw of its coefficients. */
@@ -53,6 +74,7 @@ final class CoefficientSampler {
       for (int column = 0; column < normals.length; column++) {
         shift += root[row][column] * normals[column];
       }
+      shift = spacings[row] > 0 ? spacings[row] * Math.rint(shift / spacings[row]) : shift;
       Parameter range = ranges.get(places[row]);
       double value = stacked[places[row]];
       double moved = range.isLogarithmic() ? value * Math.exp(shift / value) : value + shift;
