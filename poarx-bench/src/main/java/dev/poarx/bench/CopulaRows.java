@@ -18,14 +18,14 @@ final class CopulaRows {
   final Cells[] cells;
   final Cells[] nudged;
 
-  /** The copula, half a unit from its start, on means that range from 0.1 to 20. */
+  /** The copula, at moderate dependence, on means that range from 0.1 to 20. */
   CopulaRows(String name, int dimension, int rows) {
     copula = shipped(name);
     parameters =
         copula
             .parameters(IntStream.range(0, dimension).mapToObj(series -> "y" + series).toList())
             .stream()
-            .mapToDouble(range -> range.start() + 0.5)
+            .mapToDouble(range -> range.start() + 0.7)
             .toArray();
     cells = new Cells[dimension];
     nudged = new Cells[dimension];

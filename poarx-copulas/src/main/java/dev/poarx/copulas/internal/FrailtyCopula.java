@@ -37,7 +37,8 @@ abstract class FrailtyCopula implements Copula {
   abstract double tau(double rho);
 
   Parameter range(int dimension) {
-    return Parameter.of("rho", independentRho, LARGEST_RHO, independentRho + 0.5)
+    // Newton's method climbs steadily from below. From above it overshoots to independence.
+    return Parameter.of("rho", independentRho, LARGEST_RHO, independentRho + 0.1)
         .withMeaningAtLower(
             "The series show none of the dependence that this copula describes. Try --copula"
                 + " gaussian, which allows either sign, or independence.")

@@ -33,6 +33,11 @@ public abstract class PairKernel {
   abstract boolean evaluate(
       double belowU, double p, double aboveU, double belowV, double q, double aboveV);
 
+  /** Whether the last derivatives describe the rectangle over a range that a search can use. */
+  boolean isScoreUseful() {
+    return true;
+  }
+
   /** Sets the results from the probability and its derivatives, and says whether they can serve. */
   final boolean accept(double value, double slope, double bend) {
     probability = value;

@@ -39,7 +39,7 @@ public final class PairRows {
     double product = 1;
     double curvature = 0;
     for (int row = 0; row < first.rows(); row++) {
-      if (!evaluate(row)) {
+      if (!evaluate(row) || !kernel.isScoreUseful()) {
         sum += differentiate(row, range);
       } else if (kernel.probability < NEARLY_CERTAIN) {
         // One logarithm serves many rows.

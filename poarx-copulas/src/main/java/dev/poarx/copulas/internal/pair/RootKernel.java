@@ -12,8 +12,14 @@ abstract class RootKernel extends JetKernel {
    */
   private static final double SMALLEST_STEP = 1e-250;
 
-  /** The share of a probability that a cancelled term may be, at ten digits' accuracy. */
-  private static final double MOST_CANCELLED = 1e4;
+  /** The share of a probability that a cancelled term may be, at nine digits' accuracy. */
+  private static final double MOST_CANCELLED = 1e6;
+
+  /**
+   * At ρ = 1 a row far in the upper tail has a score like 1 / survival, which holds over too short
+   * a range for a search to leave the bound. Steeper rows are left to finite differences.
+   */
+  private static final double STEEPEST_SCORE = 1e5;
 
   private final double exponent;
   private double cancelled;
@@ -73,6 +79,11 @@ abstract class RootKernel extends JetKernel {
   /** The result, or NaN if the last overlap's rounding error shows in a sum of this size. */
   final Jet checked(Jet result, double size) {
     return cancelled <= MOST_CANCELLED * size ? result : constant(Double.NaN);
+  }
+
+  @Override
+  final boolean isScoreUseful() {
+    return rho > 1 || score < STEEPEST_SCORE;
   }
 
   /** (1 + x)^(1/ρ) − 1. */
