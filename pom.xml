@@ -193,11 +193,6 @@
         <artifactId>fastcsv</artifactId>
         <version>4.1.0</version>
       </dependency>
-      <dependency>
-        <groupId>org.dhatim</groupId>
-        <artifactId>fastexcel-reader</artifactId>
-        <version>0.20.2</version>
-      </dependency>
     </dependencies>
   </dependencyManagement>
 
