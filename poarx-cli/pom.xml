@@ -25,6 +25,14 @@
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>
+    <dependency>
+      <groupId>com.github.spullara.mustache.java</groupId>
+      <artifactId>compiler</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.webjars.npm</groupId>
+      <artifactId>uplot</artifactId>
+    </dependency>
   </dependencies>
 
   <profiles>
@@ -54,6 +62,13 @@
                         <exclude>META-INF/versions/**</exclude>
                         <exclude>META-INF/maven/**</exclude>
                       </excludes>
+                    </filter>
+                    <filter>
+                      <artifact>org.webjars.npm:uplot</artifact>
+                      <includes>
+                        <include>**/*.min.*</include>
+                        <include>**/LICENSE</include>
+                      </includes>
                     </filter>
                   </filters>
                 </configuration>

@@ -4,8 +4,10 @@ import dev.poarx.Poarx;
 import dev.poarx.cli.internal.options.ColumnOptions;
 import dev.poarx.cli.internal.options.FitLine;
 import dev.poarx.cli.internal.options.Outputs;
+import dev.poarx.cli.internal.options.ReportOption;
 import dev.poarx.cli.internal.options.TableOptions;
 import dev.poarx.cli.internal.output.Result;
+import dev.poarx.cli.internal.report.Report;
 import dev.poarx.cli.internal.results.SelectionResult;
 import dev.poarx.io.ModelFiles;
 import dev.poarx.model.Model;
@@ -34,6 +36,8 @@ final class AutoCommand extends Action {
   @Option(names = "--save", paramLabel = "MODEL.json", description = "Save the chosen model.")
   private @Nullable Path save;
 
+  @Mixin private ReportOption report = new ReportOption();
+
   @Mixin private TableOptions tables = new TableOptions();
 
   @Spec private CommandSpec command = CommandSpec.create();
@@ -43,12 +47,17 @@ final class AutoCommand extends Action {
     if (save != null) {
       Outputs.check("--save", save, data);
     }
+    report.check(data, save);
     Table table = tables.read(data);
     Selection selection = poarx.get().select(table, columns.options(table));
     Model model = selection.fit().model();
     if (save != null) {
       ModelFiles.save(model, save);
     }
-    return new SelectionResult(selection, table, FitLine.of(model.spec(), data, command));
+    String fitLine = FitLine.of(model.spec(), data, command);
+    if (report.isWanted()) {
+      new Report(report, common(), poarx.get()).selection(selection, table, fitLine);
+    }
+    return new SelectionResult(selection, table, fitLine);
   }
 }

@@ -4,9 +4,12 @@ import dev.poarx.Poarx;
 import dev.poarx.cli.internal.groups.ByOption;
 import dev.poarx.cli.internal.options.ModelOptions;
 import dev.poarx.cli.internal.options.Outputs;
+import dev.poarx.cli.internal.options.ReportOption;
 import dev.poarx.cli.internal.options.TableOptions;
 import dev.poarx.cli.internal.options.Values;
 import dev.poarx.cli.internal.output.Result;
+import dev.poarx.cli.internal.report.Report;
+import dev.poarx.cli.internal.report.Settings;
 import dev.poarx.cli.internal.results.FitResult;
 import dev.poarx.error.InvalidInputException;
 import dev.poarx.io.ModelFiles;
@@ -64,6 +67,8 @@ final class FitCommand extends Action {
   @Option(names = "--save", paramLabel = "MODEL.json", description = "Save the model.")
   private @Nullable Path save;
 
+  @Mixin private ReportOption report = new ReportOption();
+
   @Mixin private ByOption by = new ByOption();
 
   @Mixin private TableOptions tables = new TableOptions();
@@ -85,7 +90,9 @@ final class FitCommand extends Action {
     if (save != null) {
       Outputs.check("--save", save, data);
     }
+    report.check(data, save);
     if (by.isGiven()) {
+      report.refuseForGroups();
       TableGroups groups = by.read(tables, data);
       return by.run(
           poarx.get().groups().fit(groups, spec, options),
@@ -97,6 +104,10 @@ final class FitCommand extends Action {
     Fit fit = poarx.get().fit(table, spec, options);
     if (save != null) {
       ModelFiles.save(fit.model(), save);
+    }
+    if (report.isWanted()) {
+      new Report(report, common(), poarx.get())
+          .fit(fit, table, Settings.DEFAULTS.withConfidence(level));
     }
     return new FitResult(fit, table, details);
   }

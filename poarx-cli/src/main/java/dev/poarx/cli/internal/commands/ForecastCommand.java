@@ -4,11 +4,14 @@ import dev.poarx.Poarx;
 import dev.poarx.cli.internal.groups.ByOption;
 import dev.poarx.cli.internal.options.HorizonOptions;
 import dev.poarx.cli.internal.options.LevelOptions;
+import dev.poarx.cli.internal.options.ReportOption;
 import dev.poarx.cli.internal.options.Setting;
 import dev.poarx.cli.internal.options.TableOptions;
 import dev.poarx.cli.internal.options.Values;
 import dev.poarx.cli.internal.output.Combined;
 import dev.poarx.cli.internal.output.Result;
+import dev.poarx.cli.internal.report.Report;
+import dev.poarx.cli.internal.report.Settings;
 import dev.poarx.cli.internal.results.Distributions;
 import dev.poarx.cli.internal.results.ExceedanceResult;
 import dev.poarx.cli.internal.results.ForecastResult;
@@ -72,6 +75,8 @@ final class ForecastCommand extends Action {
           "The chance of a count above N: in each series, in one, or in a sum such as a+b. May be repeated.")
   private List<String> exceed = new ArrayList<>();
 
+  @Mixin private ReportOption report = new ReportOption();
+
   @Mixin private ByOption by = new ByOption();
 
   @Mixin private TableOptions tables = new TableOptions();
@@ -79,7 +84,9 @@ final class ForecastCommand extends Action {
   @Override
   public Result run(Supplier<Poarx> poarx) {
     List<Double> levels = intervals.levels();
+    report.check(horizon.future().orElse(null), file);
     if (by.isGiven()) {
+      report.refuseForGroups();
       return by.run(
           forecastGroups(poarx),
           null,
@@ -91,7 +98,13 @@ final class ForecastCommand extends Action {
     questions(model.spec());
     ForecastOptions options =
         horizon.read(tables.continuing(model), common().seed()).withTotal(total);
-    return result(model, poarx.get().forecast(model, options), levels);
+    Forecast forecast = poarx.get().forecast(model, options);
+    if (report.isWanted()) {
+      new Report(report, common(), poarx.get())
+          .forecast(
+              model, forecast, named(model.spec(), series), Settings.DEFAULTS.withLevels(levels));
+    }
+    return result(model, forecast, levels);
   }
 
   private GroupResults<Forecast> forecastGroups(Supplier<Poarx> poarx) {

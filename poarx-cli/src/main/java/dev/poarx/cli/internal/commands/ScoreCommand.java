@@ -3,14 +3,18 @@ package dev.poarx.cli.internal.commands;
 import dev.poarx.Poarx;
 import dev.poarx.cli.internal.groups.ByOption;
 import dev.poarx.cli.internal.options.LevelOptions;
+import dev.poarx.cli.internal.options.ReportOption;
 import dev.poarx.cli.internal.options.TableOptions;
 import dev.poarx.cli.internal.options.Values;
 import dev.poarx.cli.internal.output.Result;
+import dev.poarx.cli.internal.report.Report;
+import dev.poarx.cli.internal.report.Settings;
 import dev.poarx.cli.internal.results.Diagnostics;
 import dev.poarx.cli.internal.results.ScoreResult;
 import dev.poarx.group.ModelGroups;
 import dev.poarx.io.ModelFiles;
 import dev.poarx.model.Model;
+import dev.poarx.prediction.Score;
 import dev.poarx.prediction.ScoreOptions;
 import dev.poarx.table.Table;
 import dev.poarx.table.TableGroups;
@@ -66,6 +70,8 @@ final class ScoreCommand extends Action {
       description = "The lags of the residuals' autocorrelation (default: to suit the seasons).")
   private @Nullable Integer lags;
 
+  @Mixin private ReportOption report = new ReportOption();
+
   @Mixin private ByOption by = new ByOption();
 
   @Mixin private TableOptions tables = new TableOptions();
@@ -75,7 +81,9 @@ final class ScoreCommand extends Action {
     Diagnostics.Settings settings = new Diagnostics.Settings(intervals.levels(), bins, lags);
     double rate = Values.share("--fdr", falseDiscoveryRate);
     OptionalDouble flags = each ? OptionalDouble.of(rate) : OptionalDouble.empty();
+    report.check(data, file);
     if (by.isGiven()) {
+      report.refuseForGroups();
       ModelGroups models = ModelFiles.loadGroups(file);
       TableGroups groups = by.readAll(tables, data);
       return by.run(
@@ -86,7 +94,12 @@ final class ScoreCommand extends Action {
     }
     Model model = ModelFiles.load(file);
     Table table = tables.continuing(model).readAll(data);
-    return ScoreResult.of(poarx.get().score(model, table, options(table)), settings, flags);
+    Score score = poarx.get().score(model, table, options(table));
+    if (report.isWanted()) {
+      Settings drawn = Settings.DEFAULTS.withLevels(settings.levels()).withChecks(bins, lags, rate);
+      new Report(report, common(), poarx.get()).score(model, score, drawn);
+    }
+    return ScoreResult.of(score, settings, flags);
   }
 
   private ScoreOptions options(Table table) {

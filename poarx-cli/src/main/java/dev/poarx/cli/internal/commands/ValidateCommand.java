@@ -2,12 +2,16 @@ package dev.poarx.cli.internal.commands;
 
 import dev.poarx.Poarx;
 import dev.poarx.cli.internal.options.ModelOptions;
+import dev.poarx.cli.internal.options.ReportOption;
 import dev.poarx.cli.internal.options.TableOptions;
 import dev.poarx.cli.internal.output.Result;
+import dev.poarx.cli.internal.report.Report;
 import dev.poarx.cli.internal.results.BacktestResult;
 import dev.poarx.cli.internal.results.FoldsResult;
 import dev.poarx.error.InvalidInputException;
+import dev.poarx.prediction.Backtest;
 import dev.poarx.prediction.BacktestOptions;
+import dev.poarx.prediction.CrossValidation;
 import dev.poarx.prediction.CrossValidationOptions;
 import dev.poarx.spec.ModelSpec;
 import dev.poarx.table.Table;
@@ -80,23 +84,34 @@ final class ValidateCommand extends Action {
   @Option(names = "--no-refit", description = "Rolling origin: fit once, and then only update.")
   private boolean noRefit;
 
+  @Mixin private ReportOption report = new ReportOption();
+
   @Mixin private TableOptions tables = new TableOptions();
 
   @Override
   public Result run(Supplier<Poarx> poarx) {
     ModelSpec spec = model.spec();
+    report.check(data, null);
     boolean rolling =
         noRefit || Stream.of(initial, horizon, step, season, paths).anyMatch(Objects::nonNull);
     if (folds != null && window != null && !rolling) {
       CrossValidationOptions options =
           CrossValidationOptions.of(folds, window).withMethod(model.method());
       Table table = tables.read(data);
-      return new FoldsResult(poarx.get().crossValidate(table, spec, options), table.firstRow());
+      CrossValidation validation = poarx.get().crossValidate(table, spec, options);
+      if (report.isWanted()) {
+        new Report(report, common(), poarx.get()).folds(spec, table, validation);
+      }
+      return new FoldsResult(validation, table.firstRow());
     }
     if (initial != null && folds == null && window == null) {
       BacktestOptions options = backtest(initial);
       Table table = tables.read(data);
-      return new BacktestResult(poarx.get().backtest(table, spec, options));
+      Backtest backtest = poarx.get().backtest(table, spec, options);
+      if (report.isWanted()) {
+        new Report(report, common(), poarx.get()).backtest(spec, table, backtest);
+      }
+      return new BacktestResult(backtest);
     }
     throw new InvalidInputException(
         "validate needs either --folds F --window W, or --initial N --horizon H --step S, and no mix of the two.");

@@ -7,7 +7,6 @@ import dev.poarx.spec.internal.Names;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 
@@ -17,7 +16,7 @@ public final class FitLine {
 
   /** The command, with the table options and plug-ins that the running command was given. */
   public static String of(ModelSpec spec, String data, CommandSpec running) {
-    List<String> words = new ArrayList<>(List.of("poarx", "fit"));
+    List<String> words = new ArrayList<>(List.of("fit"));
     words.add(data.startsWith("-") && data.length() > 1 ? "./" + data : data);
     CommandSpec tables = CommandSpec.forAnnotatedObject(new TableOptions());
     for (OptionSpec option : running.options()) {
@@ -34,7 +33,7 @@ public final class FitLine {
     if (spec.series().size() > 1) {
       words.addAll(List.of("--copula", spec.copula()));
     }
-    return words.stream().map(FitLine::quoted).collect(Collectors.joining(" "));
+    return Shell.command(words);
   }
 
   private static void addSetting(
@@ -48,9 +47,5 @@ public final class FitLine {
                   words.addAll(
                       List.of(option, Names.quoted(series.name()) + "=" + value.apply(series))));
     }
-  }
-
-  private static String quoted(String word) {
-    return word.matches("[\\w+:,./-][\\w+:,./=-]*") ? word : "'" + word.replace("'", "'\\''") + "'";
   }
 }

@@ -163,7 +163,8 @@ public record SelectionResult(Selection selection, Table table, String command) 
     return new Numbers.Figure(Numbers.fixed(Math.rint(10 * value.orElse(Double.NaN)) / 10, 1));
   }
 
-  private static Optional<SeriesSpec> proposal(Candidate candidate) {
+  /** The formula, link and marginal that a candidate proposes, unless it proposes a copula. */
+  public static Optional<SeriesSpec> proposal(Candidate candidate) {
     return candidate
         .series()
         .map(name -> candidate.spec().series().get(candidate.spec().indexOf(name)));

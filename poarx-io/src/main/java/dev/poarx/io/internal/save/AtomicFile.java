@@ -39,6 +39,20 @@ public final class AtomicFile {
     }
   }
 
+  /** Whether writing to the one path would write to the other, though neither need exist yet. */
+  public static boolean isSameTarget(Path file, Path other) {
+    try {
+      Path first = target(file);
+      Path second = target(other);
+      // Some file systems ignore letter case.
+      return String.valueOf(first.getFileName())
+              .equalsIgnoreCase(String.valueOf(second.getFileName()))
+          && Files.isSameFile(first.resolveSibling("."), second.resolveSibling("."));
+    } catch (IOException unwritable) {
+      return false;
+    }
+  }
+
   /** Replaces or creates the file. */
   public static void write(Path file, byte[] content) {
     write(file, output -> output.write(content));

@@ -1,0 +1,138 @@
+package dev.poarx.cli.internal.report;
+
+import dev.poarx.family.Copula;
+import dev.poarx.forecast.internal.simulation.Seeds;
+import dev.poarx.model.Model;
+import dev.poarx.prediction.CountDistribution;
+import dev.poarx.prediction.Score;
+import dev.poarx.prediction.ScoredRow;
+import dev.poarx.prediction.SeriesScore;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.correlation.KendallsCorrelation;
+import org.apache.commons.rng.UniformRandomProvider;
+
+/** Pairs of residuals beside those that the fitted copula would give. */
+final class DependenceSection {
+
+  private static final int MOST_POINTS = 1500;
+  private static final int FEWEST_POINTS = 10;
+
+  private final List<String> names;
+  private final double[][] observed;
+  private final double[][] simulated;
+
+  /** Two series' residuals in the rows that have both. */
+  private record Pair(int first, int second, double[] across, double[] up, double tau) {}
+
+  DependenceSection(Model model, Score score, Copula copula, long seed) {
+    List<SeriesScore> charted = Page.charted(score.series());
+    names = charted.stream().map(SeriesScore::name).toList();
+    UniformRandomProvider random = Seeds.generator(seed);
+    int[] rows = sample(charted.get(0).each().size(), random);
+    observed = new double[names.size()][rows.length];
+    simulated = new double[names.size()][rows.length];
+    List<String> all = model.spec().seriesNames();
+    double[] parameters =
+        copula.parameters(all).stream()
+            .mapToDouble(one -> Objects.requireNonNull(model.copulaCoefficients().get(one.name())))
+            .toArray();
+    Copula.Sampler sampler = copula.sampler(all.size(), parameters);
+    double[] point = new double[all.size()];
+    for (int place = 0; place < rows.length; place++) {
+      sampler.sample(random, point);
+      for (int series = 0; series < names.size(); series++) {
+        ScoredRow row = charted.get(series).each().get(rows[place]);
+        observed[series][place] = row.uniformResidual();
+        simulated[series][place] =
+            row.count().isEmpty() ? Double.NaN : residual(row.forecast(), point[series], random);
+      }
+    }
+  }
+
+  /** Adds the pairs with the strongest and the weakest dependence, and returns the former. */
+  List<String> add(Page page, String copula) {
+    List<Pair> pairs = new ArrayList<>();
+    for (int first = 0; first < names.size(); first++) {
+      for (int second = first + 1; second < names.size(); second++) {
+        pair(observed, first, second).ifPresent(pairs::add);
+      }
+    }
+    if (pairs.isEmpty()) {
+      return names.subList(0, 2);
+    }
+    pairs.sort(Comparator.comparingDouble(pair -> -Math.abs(pair.tau())));
+    Pair strongest = pairs.get(0);
+    List<Card> cards = new ArrayList<>();
+    for (Pair pair : pairs.size() == 1 ? pairs : List.of(strongest, pairs.get(pairs.size() - 1))) {
+      cards.add(card("Observed", "observed", pair));
+      cards.add(
+          card(
+              Words.capital(copula) + " copula",
+              "model",
+              pair(simulated, pair.first(), pair.second()).orElseThrow()));
+    }
+    page.add(
+        Section.DEPENDENCE,
+        Group.of(
+            "Does the copula match the data?",
+            "Each dot is a row: where two counts fell within their forecasts, from 0 (far below) to 1 (far above). If the copula suits, the observed cloud looks like the one drawn from it."
+                + (pairs.size() == 1
+                    ? ""
+                    : " These are the most and the least dependent of " + pairs.size() + " pairs."),
+            Group.Layout.SMALL,
+            cards));
+    return List.of(names.get(strongest.first()), names.get(strongest.second()));
+  }
+
+  /**
+   * A row at random from each of so many stretches: even steps could keep to one hour of the day.
+   */
+  private static int[] sample(int rows, UniformRandomProvider random) {
+    int[] sample = new int[Math.min(rows, MOST_POINTS)];
+    Arrays.setAll(
+        sample,
+        place ->
+            (int)
+                random.nextLong(
+                    (long) place * rows / sample.length, (place + 1L) * rows / sample.length));
+    return sample;
+  }
+
+  /**
+   * Ties blur the residuals of small counts, so the copula's draws become counts and blur alike.
+   */
+  private static double residual(
+      CountDistribution forecast, double draw, UniformRandomProvider random) {
+    long count = forecast.quantile(draw);
+    return forecast.cdf(count - 1) + random.nextDouble() * forecast.probability(count);
+  }
+
+  private static Optional<Pair> pair(double[][] residuals, int first, int second) {
+    int[] both =
+        IntStream.range(0, residuals[first].length)
+            .filter(row -> !Double.isNaN(residuals[first][row] + residuals[second][row]))
+            .toArray();
+    if (both.length < FEWEST_POINTS) {
+      return Optional.empty();
+    }
+    double[] across = Arrays.stream(both).mapToDouble(row -> residuals[first][row]).toArray();
+    double[] up = Arrays.stream(both).mapToDouble(row -> residuals[second][row]).toArray();
+    return Optional.of(
+        new Pair(first, second, across, up, new KendallsCorrelation().correlation(across, up)));
+  }
+
+  private Card card(String title, String colour, Pair pair) {
+    Chart chart =
+        Chart.of("scatter", names.get(pair.first()), names.get(pair.second()))
+            .with("colour", colour)
+            .with("x", pair.across())
+            .with("y", pair.up());
+    return Card.of(title, chart).withNote("Kendall's τ " + Words.fixed(pair.tau(), 2));
+  }
+}
