@@ -1,30 +1,20 @@
 package dev.poarx.vector.internal;
 
 import dev.poarx.estimation.internal.kernel.Kernel;
-import dev.poarx.estimation.internal.kernel.PlainKernel;
 import dev.poarx.estimation.internal.kernel.Tile;
 import jdk.incubator.vector.DoubleVector;
-import jdk.incubator.vector.VectorShuffle;
 import jdk.incubator.vector.VectorSpecies;
 
-/** Works on whole vectors of rows, and leaves the few rows after the last to the plain kernel. */
-final class VectorKernel implements Kernel {
+/** Works on whole vectors of rows, and on the few after the last one by one. */
+final class VectorKernel extends Kernel {
   private static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_PREFERRED;
   private static final int LANES = SPECIES.length();
-  private static final VectorShuffle<Double> BACK_ONE = back(1);
-  private static final VectorShuffle<Double> BACK_TWO = back(2);
-  private static final VectorShuffle<Double> BACK_FOUR = back(4);
-  private static final VectorShuffle<Double> LAST =
-      VectorShuffle.fromOp(SPECIES, lane -> LANES - 1);
 
-  /** From place 8 − n on, n zeros and then ones: a mask by multiplication. */
-  private static final double[] STEP = {0, 0, 0, 0, 0, 0, 0, 0, 1, 1, 1, 1, 1, 1, 1, 1};
+  private final double[] lanes = new double[9 * LANES];
 
-  private static final Kernel PLAIN = new PlainKernel();
-
-  /** Two lanes gain little, and the filter's scan has steps for eight at most. */
+  /** Two lanes gain little, and a processor with four has fused multiplication. */
   static boolean suitsProcessor() {
-    return LANES == 4 || LANES == 8;
+    return LANES >= 4;
   }
 
   @Override
@@ -34,7 +24,9 @@ final class VectorKernel implements Kernel {
     for (int row = from; row < end; row += LANES) {
       load(values, row - lag).fma(weights, load(sums, row)).intoArray(sums, row);
     }
-    PLAIN.addScaled(sums, end, to, weight, values, lag);
+    for (int row = end; row < to; row++) {
+      sums[row] += weight * values[row - lag];
+    }
   }
 
   @Override
@@ -49,23 +41,7 @@ final class VectorKernel implements Kernel {
   }
 
   @Override
-  public void filter(double[] column, int from, int to, double weight, double previous) {
-    scan(column, from, to, powers(weight), previous);
-  }
-
-  @Override
-  public void filter(
-      double[][] columns, int count, int from, int to, double weight, double[] previous) {
-    double[] powers = powers(weight);
-    for (int index = 0; index < count && from < to; index++) {
-      scan(columns[index], from, to, powers, previous[index]);
-      previous[index] = columns[index][to - 1];
-    }
-  }
-
-  @Override
-  public void addTile(Tile tile, int rows) {
-    double[] lanes = new double[9 * LANES];
+  protected void addTile(Tile tile, int rows) {
     int end = SPECIES.loopBound(rows);
     sumByLane(tile, end, lanes);
     for (int left = 0; left < tile.height(); left++) {
@@ -75,26 +51,6 @@ final class VectorKernel implements Kernel {
           total(tile, left, 1, lanes, rows),
           total(tile, left, 2, lanes, rows));
     }
-  }
-
-  /** Filters within each vector by doubling strides, and then adds what the rows before carry. */
-  private static void scan(double[] column, int from, int to, double[] powers, double previous) {
-    DoubleVector byOne = load(STEP, 7).mul(powers[0]);
-    DoubleVector byTwo = load(STEP, 6).mul(powers[1]);
-    DoubleVector byFour = load(STEP, 4).mul(powers[3]);
-    DoubleVector rising = load(powers, 0);
-    DoubleVector across = DoubleVector.broadcast(SPECIES, powers[LANES - 1]);
-    DoubleVector carried = DoubleVector.broadcast(SPECIES, previous);
-    int end = from + SPECIES.loopBound(to - from);
-    for (int row = from; row < end; row += LANES) {
-      DoubleVector own = load(column, row);
-      own = own.rearrange(BACK_ONE).fma(byOne, own);
-      own = own.rearrange(BACK_TWO).fma(byTwo, own);
-      own = own.rearrange(BACK_FOUR).fma(byFour, own);
-      carried.fma(rising, own).intoArray(column, row);
-      carried = carried.fma(across, own.rearrange(LAST));
-    }
-    PLAIN.filter(column, end, to, powers[0], end > from ? column[end - 1] : previous);
   }
 
   private static void sumByLane(Tile tile, int end, double[] lanes) {
@@ -153,20 +109,7 @@ final class VectorKernel implements Kernel {
     return sum;
   }
 
-  private static double[] powers(double weight) {
-    double[] powers = new double[8];
-    powers[0] = weight;
-    for (int index = 1; index < powers.length; index++) {
-      powers[index] = powers[index - 1] * weight;
-    }
-    return powers;
-  }
-
   private static DoubleVector load(double[] column, int row) {
     return DoubleVector.fromArray(SPECIES, column, row);
-  }
-
-  private static VectorShuffle<Double> back(int lanes) {
-    return VectorShuffle.fromOp(SPECIES, lane -> Math.max(0, lane - lanes));
   }
 }

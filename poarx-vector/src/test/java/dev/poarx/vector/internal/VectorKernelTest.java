@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.poarx.estimation.internal.kernel.Kernel;
+import dev.poarx.estimation.internal.kernel.Kernels;
 import dev.poarx.estimation.internal.kernel.PlainKernel;
 import dev.poarx.estimation.internal.kernel.Products;
 import java.util.List;
@@ -35,8 +36,8 @@ class VectorKernelTest {
 
   @Test
   void isChosenForLongSeriesAlone() {
-    assertThat(Kernel.forRows(100)).isInstanceOf(PlainKernel.class);
-    assertThat(Kernel.forRows(4000) instanceof VectorKernel)
+    assertThat(Kernels.forRows(100)).isInstanceOf(PlainKernel.class);
+    assertThat(Kernels.forRows(4000) instanceof VectorKernel)
         .isEqualTo(VectorKernel.suitsProcessor());
   }
 
@@ -49,8 +50,6 @@ class VectorKernelTest {
     for (int index = 0; index < 2; index++) {
       Kernel kernel = index == 0 ? vector : plain;
       double[][] all = results[index];
-      kernel.filter(all, Kernel.GROUP, from, from + length, weight, all[9]);
-      kernel.filter(all[5], from, from + length, weight, 0.5);
       kernel.addScaled(all[6], from, from + length, weight, all[7], from - 9);
       kernel.multiply(all[6], all[7], length, all[8]);
     }

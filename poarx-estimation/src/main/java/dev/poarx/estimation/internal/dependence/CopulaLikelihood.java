@@ -2,6 +2,7 @@ package dev.poarx.estimation.internal.dependence;
 
 import dev.poarx.error.NumericalException;
 import dev.poarx.estimation.internal.kernel.Kernel;
+import dev.poarx.estimation.internal.kernel.Kernels;
 import dev.poarx.estimation.internal.kernel.Products;
 import dev.poarx.estimation.internal.optimise.Derivatives;
 import dev.poarx.estimation.internal.optimise.Objective;
@@ -82,9 +83,9 @@ public final class CopulaLikelihood implements Objective {
   public Derivatives approximate() {
     int size = parameters.length;
     double[][] products = new double[size][size];
+    Kernel kernel = Kernels.forRows(table.rows());
     for (int chunk = 0; chunk < scores.length; chunk++) {
-      Kernel.forRows(table.rows())
-          .addLower(scores[chunk], size, scores[chunk], size, table.length(chunk), products);
+      kernel.addLower(scores[chunk], size, scores[chunk], size, table.length(chunk), products);
     }
     return new Derivatives(derivatives.gradient(), products).mirrored();
   }

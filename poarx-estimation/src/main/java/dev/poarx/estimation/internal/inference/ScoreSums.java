@@ -1,6 +1,7 @@
 package dev.poarx.estimation.internal.inference;
 
 import dev.poarx.estimation.internal.kernel.Kernel;
+import dev.poarx.estimation.internal.kernel.Kernels;
 import dev.poarx.estimation.internal.likelihood.MarginLikelihood;
 import dev.poarx.estimation.internal.likelihood.Slopes;
 import dev.poarx.estimation.internal.optimise.Derivatives;
@@ -45,6 +46,7 @@ public final class ScoreSums {
     Arrays.setAll(offsets, structure::offset);
     double[][] block = new double[size][Slopes.BLOCK];
     double[][] products = new double[size][size];
+    Kernel kernel = Kernels.forRows(margins.get(0).sample().rows());
     List<Slopes> slopes = margins.stream().map(MarginLikelihood::slopes).toList();
     for (int from = 0; from < margins.get(0).sample().rows(); from += Slopes.BLOCK) {
       for (int series = 0; series < margins.size(); series++) {
@@ -62,8 +64,7 @@ public final class ScoreSums {
         System.arraycopy(
             copulaScores[parameter], from, block[offsets[margins.size()] + parameter], 0, length);
       }
-      Kernel.forRows(margins.get(0).sample().rows())
-          .addLower(block, size, block, size, length, products);
+      kernel.addLower(block, size, block, size, length, products);
     }
     return new Derivatives(new double[size], products).mirrored().curvature();
   }

@@ -1,48 +1,45 @@
 package dev.poarx.estimation.internal.kernel;
 
-/** Arithmetic on columns. Each kernel is deterministic, but two may differ in the last bits. */
-public interface Kernel {
-  /** Columns are filtered in groups of this size, so an array of them is padded to a multiple. */
-  int GROUP = 5;
+/**
+ * Arithmetic on columns, for one thread at a time. Each kind of kernel is deterministic, but two
+ * kinds differ in the last bits.
+ */
+public abstract class Kernel {
+  private final Tile tile = new Tile();
 
-  /** The fastest kernel for a series of so many rows. */
-  static Kernel forRows(int rows) {
-    return Kernels.forRows(rows);
-  }
+  /** For subclasses. */
+  protected Kernel() {}
 
   /** Adds weight × values[row − lag] to sums[row], for the rows from {@code from} to {@code to}. */
-  void addScaled(double[] sums, int from, int to, double weight, double[] values, int lag);
+  public abstract void addScaled(
+      double[] sums, int from, int to, double weight, double[] values, int lag);
 
   /** Writes the products of two columns over the first rows. */
-  void multiply(double[] left, double[] right, int rows, double[] products);
-
-  /** Adds to each row in turn the weighted row before it, which is {@code previous} at first. */
-  void filter(double[] column, int from, int to, double weight, double previous);
-
-  /** Filters the first columns, and leaves each one's last value in {@code previous}. */
-  void filter(double[][] columns, int count, int from, int to, double weight, double[] previous);
+  public abstract void multiply(double[] left, double[] right, int rows, double[] products);
 
   /**
    * Adds, for each i below {@code leftCount} and each j up to i and below {@code rightCount}, the
    * sum of lefts[i] × rights[j] over the first rows to sums[i][j]. It may add to entries with j > i
    * too.
    */
-  default void addLower(
+  public final void addLower(
       double[][] lefts,
       int leftCount,
       double[][] rights,
       int rightCount,
       int rows,
       double[][] sums) {
+    tile.layOver(lefts, rights, sums);
     for (int left = 0; left < leftCount; left += 3) {
       int height = Math.min(3, leftCount - left);
       int end = Math.min(left + height, rightCount);
       for (int right = 0; right < end; right += 3) {
-        addTile(new Tile(lefts, left, height, rights, right, Math.min(3, end - right), sums), rows);
+        tile.moveTo(left, height, right, Math.min(3, end - right));
+        addTile(tile, rows);
       }
     }
   }
 
   /** Adds a tile's sums of products over the first rows. Those above the diagonal are optional. */
-  void addTile(Tile tile, int rows);
+  protected abstract void addTile(Tile tile, int rows);
 }

@@ -1,7 +1,7 @@
 package dev.poarx.estimation.internal.kernel;
 
 /** Scalar loops, each with several chains of sums, since one alone waits on every addition. */
-public final class PlainKernel implements Kernel {
+public final class PlainKernel extends Kernel {
   @Override
   public void addScaled(double[] sums, int from, int to, double weight, double[] values, int lag) {
     if (lag == 0) {
@@ -24,71 +24,16 @@ public final class PlainKernel implements Kernel {
   }
 
   @Override
-  public void filter(double[] column, int from, int to, double weight, double previous) {
-    double squared = weight * weight;
-    double last = previous;
-    // Two rows at a stride halve the chain of dependent operations.
-    for (int row = from + 1; row < to; row += 2) {
-      double first = column[row - 1];
-      column[row - 1] = first + weight * last;
-      last = (column[row] + weight * first) + squared * last;
-      column[row] = last;
-    }
-    if ((to - from) % 2 == 1) {
-      column[to - 1] += weight * last;
-    }
-  }
-
-  @Override
-  public void filter(
-      double[][] columns, int count, int from, int to, double weight, double[] previous) {
-    for (int first = 0; first < count; first += GROUP) {
-      filterGroup(columns, first, from, to, weight, previous);
-    }
-  }
-
-  @Override
-  public void addTile(Tile tile, int rows) {
+  protected void addTile(Tile tile, int rows) {
     if (tile.height() < 3) {
       for (int left = 0; left < tile.height(); left++) {
         addStrip(tile, left, rows);
       }
-    } else if (tile.firstLeft() == tile.firstRight()) {
+    } else if (tile.isOnDiagonal()) {
       addTriangle(tile, rows);
     } else {
       addSquare(tile, rows);
     }
-  }
-
-  private static void filterGroup(
-      double[][] columns, int first, int from, int to, double weight, double[] previous) {
-    double[] column0 = columns[first];
-    double[] column1 = columns[first + 1];
-    double[] column2 = columns[first + 2];
-    double[] column3 = columns[first + 3];
-    double[] column4 = columns[first + 4];
-    double last0 = previous[first];
-    double last1 = previous[first + 1];
-    double last2 = previous[first + 2];
-    double last3 = previous[first + 3];
-    double last4 = previous[first + 4];
-    for (int row = from; row < to; row++) {
-      last0 = column0[row] + weight * last0;
-      last1 = column1[row] + weight * last1;
-      last2 = column2[row] + weight * last2;
-      last3 = column3[row] + weight * last3;
-      last4 = column4[row] + weight * last4;
-      column0[row] = last0;
-      column1[row] = last1;
-      column2[row] = last2;
-      column3[row] = last3;
-      column4[row] = last4;
-    }
-    previous[first] = last0;
-    previous[first + 1] = last1;
-    previous[first + 2] = last2;
-    previous[first + 3] = last3;
-    previous[first + 4] = last4;
   }
 
   private static void addSquare(Tile tile, int rows) {

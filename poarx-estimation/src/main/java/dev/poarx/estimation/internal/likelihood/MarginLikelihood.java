@@ -231,13 +231,7 @@ public final class MarginLikelihood implements Objective {
     int from = slopes.from();
     int length = slopes.length();
     if (kind == Curvature.QUASI) {
-      double[] means = path.means();
-      for (int row = 0; row < length; row++) {
-        double variance =
-            path.sample.isScored(from + row) ? marginal.variance(means[from + row], parameters) : 0;
-        // A mean that has died away carries no information that a step could use.
-        weights[row] = variance < 1e-100 ? 0 : 1 / variance;
-      }
+      weighByVariance(from, length);
     } else {
       System.arraycopy(second, from, weights, 0, length);
       for (int row = 0; kind == Curvature.OBSERVED && row < length; row++) {
@@ -248,6 +242,23 @@ public final class MarginLikelihood implements Objective {
     for (int row = 0; !path.isPlain() && row < length; row++) {
       double slope = path.meanSlope(from + row);
       weights[row] = slope * (weights[row] * slope - (curved ? rows.first[0][from + row] : 0));
+    }
+  }
+
+  private void weighByVariance(int from, int length) {
+    double[] means = path.means();
+    double[] variances = weights;
+    double[] extra = parameters;
+    CountMarginal family = marginal;
+    for (int row = 0; row < length; row++) {
+      variances[row] = family.variance(means[from + row], extra);
+    }
+    for (int row = 0; row < length; row++) {
+      // The reciprocal, but zero for a mean that has died away, with no branch to stop vectors.
+      variances[row] = 1 / (variances[row] + 1e-200 / variances[row]);
+    }
+    for (int row = 0; !path.sample.isComplete() && row < length; row++) {
+      variances[row] = path.sample.isScored(from + row) ? variances[row] : 0;
     }
   }
 

@@ -1,6 +1,8 @@
 package dev.poarx.estimation.internal.likelihood;
 
+import dev.poarx.estimation.internal.kernel.Filters;
 import dev.poarx.estimation.internal.kernel.Kernel;
+import dev.poarx.estimation.internal.kernel.Kernels;
 import dev.poarx.estimation.internal.kernel.Products;
 import dev.poarx.estimation.internal.process.Baselines;
 import dev.poarx.estimation.internal.process.Equation;
@@ -45,7 +47,7 @@ public final class MeanPath {
     this.equation = equation;
     this.rule = rule;
     this.sample = sample;
-    kernel = Kernel.forRows(sample.rows());
+    kernel = Kernels.forRows(sample.rows());
     this.regressors = regressors;
     coefficients = new double[equation.size()];
     states = new double[sample.rows()];
@@ -169,7 +171,7 @@ public final class MeanPath {
     double previous = from == 0 ? start.state() : states[from - 1];
     if (firstFar == lags.length) {
       if (adjacent != 0) {
-        kernel.filter(states, from, to, adjacent, previous);
+        Filters.filter(states, from, to, adjacent, previous);
       }
       return;
     }

@@ -1,6 +1,6 @@
 package dev.poarx.estimation.internal.likelihood;
 
-import dev.poarx.estimation.internal.kernel.Kernel;
+import dev.poarx.estimation.internal.kernel.Filters;
 import dev.poarx.estimation.internal.process.Equation;
 import dev.poarx.spec.Link;
 import java.util.Arrays;
@@ -26,14 +26,16 @@ public final class Slopes {
   private int from;
   private int length;
   private int nextGap;
+  private Past pastStates;
 
   /** Slopes along a path. */
   public Slopes(MeanPath path) {
     this.path = path;
     equation = path.equation;
     size = equation.firstMarginal();
-    columns = new double[(size + Kernel.GROUP - 1) / Kernel.GROUP * Kernel.GROUP][BLOCK];
+    columns = new double[(size + Filters.GROUP - 1) / Filters.GROUP * Filters.GROUP][BLOCK];
     previous = new double[columns.length];
+    pastStates = new Past(path.states, 0);
     boolean ownCountsMove = path.sample.missing().length > 0 || path.hasMovingStart();
     int countReach =
         ownCountsMove && equation.ownLags() > 0 ? equation.countLags()[equation.ownLags() - 1] : 0;
@@ -49,6 +51,7 @@ public final class Slopes {
     from = 0;
     length = 0;
     nextGap = 0;
+    pastStates = new Past(path.states, path.startState());
     Arrays.fill(previous, 0);
     for (double[] column : fed) {
       Arrays.fill(column, 0);
@@ -141,8 +144,8 @@ public final class Slopes {
           columns[equation.firstCount() + term], from, length, equation.countLags()[term]);
     }
     for (int term = 0; term < equation.meanLags().length; term++) {
-      new Past(path.states, path.startState())
-          .copyTo(columns[equation.firstMean() + term], from, length, equation.meanLags()[term]);
+      pastStates.copyTo(
+          columns[equation.firstMean() + term], from, length, equation.meanLags()[term]);
     }
   }
 
@@ -160,8 +163,8 @@ public final class Slopes {
     for (int index = 0; reach > 0 && index < size; index++) {
       path.kernel.addScaled(columns[index], begin, end, 1, fed[index], 0);
     }
-    if (path.adjacentLags() > 0) {
-      path.kernel.filter(columns, size, begin, end, path.adjacentWeight(), previous);
+    for (int first = 0; path.adjacentLags() > 0 && first < size; first += Filters.GROUP) {
+      Filters.filterGroup(columns, first, begin, end, path.adjacentWeight(), previous);
     }
     for (int term = path.adjacentLags(); term < equation.meanLags().length; term++) {
       feed(begin, end, path.meanWeight(term), equation.meanLags()[term]);

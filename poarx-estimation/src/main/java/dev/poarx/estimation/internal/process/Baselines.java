@@ -1,6 +1,7 @@
 package dev.poarx.estimation.internal.process;
 
 import dev.poarx.estimation.internal.kernel.Kernel;
+import dev.poarx.estimation.internal.kernel.Kernels;
 import dev.poarx.spec.Link;
 import java.util.Arrays;
 
@@ -12,10 +13,10 @@ public final class Baselines {
   public static void fill(
       Equation equation, double[] coefficients, double[][] regressors, double[] baselines) {
     Arrays.fill(baselines, equation.spec().hasIntercept() ? coefficients[0] : 0);
+    Kernel kernel = Kernels.forRows(baselines.length);
     for (int index = 0; index < regressors.length; index++) {
       double weight = coefficients[equation.firstRegressor() + index];
-      Kernel.forRows(baselines.length)
-          .addScaled(baselines, 0, baselines.length, weight, regressors[index], 0);
+      kernel.addScaled(baselines, 0, baselines.length, weight, regressors[index], 0);
     }
     if (equation.link() == Link.ADDITIVE) {
       for (int row = 0; row < baselines.length; row++) {
