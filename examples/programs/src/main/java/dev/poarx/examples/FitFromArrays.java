@@ -1,15 +1,16 @@
 package dev.poarx.examples;
 
-import dev.poarx.prediction.CountInterval;
-import dev.poarx.model.Fit;
-import dev.poarx.prediction.Forecast;
-import java.time.LocalDate;
-import dev.poarx.spec.ModelSpec;
-import java.time.Period;
 import dev.poarx.Poarx;
+import dev.poarx.model.Fit;
+import dev.poarx.prediction.CountInterval;
+import dev.poarx.prediction.Forecast;
+import dev.poarx.spec.ModelSpec;
 import dev.poarx.spec.SeriesSpec;
 import dev.poarx.table.Table;
 import dev.poarx.table.TimeIndex;
+import java.time.LocalDate;
+import java.time.Period;
+
 /** Fits two series that are held in arrays, and forecasts three days. */
 public final class FitFromArrays {
   private FitFromArrays() {}
@@ -20,8 +21,15 @@ public final class FitFromArrays {
     int[] calls = {4, 6, 7, 9, 8, 5, 3, 2, 4, 3, 6, 8, 11, 9, 7, 8, 5, 4, 2, 3, 5, 7, 6, 9};
     int[] visits = {1, 2, 4, 3, 5, 2, 3, 0, 1, 2, 1, 4, 4, 6, 3, 2, 4, 1, 1, 0, 2, 1, 4, 3};
     Table table =
-        Table.builder().column("calls", calls).column("visits", visits).time(TimeIndex.of(LocalDate.of(2026, 3, 1), Period.ofDays(1))).build();
-    ModelSpec spec = ModelSpec.of(SeriesSpec.named("calls").withObservationLags(1), SeriesSpec.named("visits").withCrossLags("calls", 1));
+        Table.builder()
+            .column("calls", calls)
+            .column("visits", visits)
+            .time(TimeIndex.of(LocalDate.of(2026, 3, 1), Period.ofDays(1)))
+            .build();
+    ModelSpec spec =
+        ModelSpec.of(
+            SeriesSpec.named("calls").withObservationLags(1),
+            SeriesSpec.named("visits").withCrossLags("calls", 1));
 
     Poarx poarx = Poarx.create();
     Fit fit = poarx.fit(table, spec);
@@ -31,7 +39,13 @@ public final class FitFromArrays {
     Forecast forecast = poarx.forecast(fit.model(), 3);
     for (int step = 0; step < forecast.horizon(); step++) {
       CountInterval interval = forecast.series("visits").steps().get(step).interval(0.95);
-      System.out.println(forecast.time().orElseThrow().stamp(step) + ": " + interval.lower() + " to " + interval.upper() + " visits");
+      System.out.println(
+          forecast.time().orElseThrow().stamp(step)
+              + ": "
+              + interval.lower()
+              + " to "
+              + interval.upper()
+              + " visits");
     }
   }
 }

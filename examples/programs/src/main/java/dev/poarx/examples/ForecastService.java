@@ -1,12 +1,12 @@
 package dev.poarx.examples;
 
-import dev.poarx.prediction.ForecastOptions;
-import dev.poarx.model.Model;
-import dev.poarx.io.ModelFiles;
-import java.util.Objects;
-import java.nio.file.Path;
 import dev.poarx.Poarx;
+import dev.poarx.io.ModelFiles;
+import dev.poarx.model.Model;
+import dev.poarx.prediction.ForecastOptions;
 import dev.poarx.table.Table;
+import java.nio.file.Path;
+import java.util.Objects;
 import java.util.concurrent.atomic.AtomicReference;
 
 /** Serves forecasts to any number of threads while new counts come in. Models need no lock. */

@@ -1,8 +1,9 @@
 package dev.poarx.examples;
 
 import dev.poarx.family.CountMarginal;
-import java.util.List;
 import dev.poarx.family.Parameter;
+import java.util.List;
+
 /** A marginal of one's own: P(Y = y) = m^y / (1 + m)^(y + 1). */
 public final class Geometric implements CountMarginal {
   @Override

@@ -1,12 +1,12 @@
 package dev.poarx.examples;
 
+import com.google.inject.Guice;
+import dev.poarx.Poarx;
 import dev.poarx.guice.FamilyModule;
 import dev.poarx.model.Fit;
 import dev.poarx.spec.ModelSpec;
-import dev.poarx.Poarx;
 import dev.poarx.spec.SeriesSpec;
 import dev.poarx.table.Table;
-import com.google.inject.Guice;
 import jakarta.inject.Inject;
 
 /** A class of an application that has poarx, and a family of its own, in its Guice injector. */
@@ -27,11 +27,14 @@ public final class OwnInjector {
             bindMarginal(new Geometric());
           }
         };
-    return Guice.createInjector(Poarx.builder().buildModule(), families).getInstance(OwnInjector.class);
+    return Guice.createInjector(Poarx.builder().buildModule(), families)
+        .getInstance(OwnInjector.class);
   }
 
   /** Fits a column with the application's own family. */
   public Fit fit(Table table, String column) {
-    return poarx.fit(table, ModelSpec.of(SeriesSpec.named(column).withObservationLags(1).withMarginal("geometric")));
+    return poarx.fit(
+        table,
+        ModelSpec.of(SeriesSpec.named(column).withObservationLags(1).withMarginal("geometric")));
   }
 }

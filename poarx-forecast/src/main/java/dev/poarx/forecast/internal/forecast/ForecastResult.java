@@ -1,6 +1,5 @@
 package dev.poarx.forecast.internal.forecast;
 
-import dev.poarx.forecast.internal.joint.JointAnswers;
 import dev.poarx.prediction.Forecast;
 import dev.poarx.prediction.ForecastOptions;
 import dev.poarx.prediction.JointForecast;

@@ -1,4 +1,4 @@
-/** Forecasts of each series, exact where that is possible. */
+/** Forecasts of each series, exact where that is possible, and of several together. */
 @NullMarked
 package dev.poarx.forecast.internal.forecast;
 

@@ -1,4 +1,4 @@
-package dev.poarx.forecast.internal.joint;
+package dev.poarx.forecast.internal.forecast;
 
 import dev.poarx.forecast.internal.distribution.Probabilities;
 import dev.poarx.forecast.internal.simulation.Path;

@@ -1,4 +1,4 @@
-package dev.poarx.forecast.internal.joint;
+package dev.poarx.forecast.internal.forecast;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;

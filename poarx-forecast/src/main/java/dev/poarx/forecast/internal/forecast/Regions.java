@@ -1,9 +1,8 @@
-package dev.poarx.forecast.internal.joint;
+package dev.poarx.forecast.internal.forecast;
 
 import dev.poarx.error.InvalidInputException;
 import dev.poarx.forecast.internal.distribution.Predictive;
 import dev.poarx.forecast.internal.distribution.Probabilities;
-import dev.poarx.forecast.internal.forecast.ForecastResult;
 import dev.poarx.forecast.internal.simulation.Path;
 import dev.poarx.forecast.internal.simulation.Paths;
 import dev.poarx.forecast.internal.simulation.Tally;

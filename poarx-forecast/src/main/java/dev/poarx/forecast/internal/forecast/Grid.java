@@ -1,11 +1,10 @@
-package dev.poarx.forecast.internal.joint;
+package dev.poarx.forecast.internal.forecast;
 
 import dev.poarx.family.Cell;
 import dev.poarx.family.Copula;
 import dev.poarx.forecast.internal.distribution.Conditional;
 import dev.poarx.forecast.internal.distribution.Interval;
 import dev.poarx.forecast.internal.distribution.Predictive;
-import dev.poarx.forecast.internal.forecast.Outlook;
 import dev.poarx.prediction.CountInterval;
 import dev.poarx.prediction.JointOutcome;
 import java.util.AbstractList;

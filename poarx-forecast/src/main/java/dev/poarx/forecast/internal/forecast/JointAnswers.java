@@ -1,10 +1,8 @@
-package dev.poarx.forecast.internal.joint;
+package dev.poarx.forecast.internal.forecast;
 
 import dev.poarx.error.InvalidInputException;
 import dev.poarx.forecast.internal.distribution.Interval;
 import dev.poarx.forecast.internal.distribution.Predictive;
-import dev.poarx.forecast.internal.forecast.ForecastResult;
-import dev.poarx.forecast.internal.forecast.Outlook;
 import dev.poarx.prediction.Band;
 import dev.poarx.prediction.Exceedance;
 import dev.poarx.prediction.JointForecast;
