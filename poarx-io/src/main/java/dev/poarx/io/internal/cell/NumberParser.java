@@ -1,12 +1,17 @@
 package dev.poarx.io.internal.cell;
 
 import dev.poarx.table.internal.Names;
+import java.text.Normalizer;
 import org.jspecify.annotations.Nullable;
 
 /** Reads numbers with either decimal mark, thousands marks, currency signs and percentages. */
 public final class NumberParser {
   private static final int EXACT_DIGITS = 15;
   private static final int LONGEST = 400;
+
+  /** East Asian keyboards type digits, signs and marks from here on. */
+  private static final char FULL_WIDTH = '\uff00';
+
   private static final double[] POWERS = {
     1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16, 1e17,
     1e18, 1e19, 1e20, 1e21, 1e22
@@ -68,6 +73,13 @@ public final class NumberParser {
     chars = text;
     from = start;
     to = end;
+    if (position < end && text[position] >= FULL_WIDTH) {
+      chars =
+          Normalizer.normalize(new String(text, start, end - start), Normalizer.Form.NFKC)
+              .toCharArray();
+      from = 0;
+      to = chars.length;
+    }
     return end - start <= LONGEST && stripAffixes() ? parseMarked() : Form.NONE;
   }
 
