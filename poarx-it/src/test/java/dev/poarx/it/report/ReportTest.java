@@ -36,12 +36,8 @@ class ReportTest {
     Run run = Run.of("fit {} -f visits~obs(1) --seed 7 --report {}", Run.SHOP, page);
     assertThat(text())
         .contains(
-            "visits are too narrow",
-            "--marginal negbin",
-            "obs(7)",
-            "seed 7",
-            "poarx fit ",
-            " -f 'visits~obs(1)' ")
+            "visits are too narrow: their 80% intervals",
+            "--marginal negbin", "obs(7)", "seed 7", "poarx fit ", " -f 'visits~obs(1)' ")
         .contains(run.error().strip().replace("Warning: ", ""));
   }
 

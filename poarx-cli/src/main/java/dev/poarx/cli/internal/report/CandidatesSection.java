@@ -59,7 +59,12 @@ final class CandidatesSection {
   }
 
   private static Card card(Optional<String> series, List<Candidate> ranking) {
-    List<Listing.Row> rows = ranking.stream().limit(SHOWN).map(CandidatesSection::row).toList();
+    List<Listing.Row> rows =
+        ranking.stream()
+            .filter(one -> one.rank() == 1 || one.logScore().isPresent())
+            .limit(SHOWN)
+            .map(CandidatesSection::row)
+            .toList();
     return new Card(
         series.orElse("The copula"),
         "the best " + rows.size() + " of " + ranking.size(),

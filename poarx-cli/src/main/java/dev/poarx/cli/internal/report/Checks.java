@@ -16,6 +16,7 @@ import java.util.stream.IntStream;
  * What one series' scored rows say of the model.
  *
  * @param coverage of the widest intervals
+ * @param bulk the coverage of the intervals that leave out the verdict's end bins
  */
 record Checks(
     SeriesSpec spec,
@@ -24,6 +25,7 @@ record Checks(
     double[] pit,
     Verdict verdict,
     Coverage coverage,
+    Coverage bulk,
     Autocorrelation autocorrelation,
     List<ScoredRow> surprises) {
   private static final double SIGNIFICANCE = 0.01;
@@ -45,6 +47,7 @@ record Checks(
         settings.bins() == Verdict.BINS ? pit : score.pitHistogram(settings.bins()),
         Verdict.of(pit, rows),
         score.coverage(settings.widest()),
+        score.coverage(Verdict.BULK),
         lags == null ? score.autocorrelation() : score.autocorrelation(lags),
         score.surprises(settings.falseDiscoveryRate()));
   }

@@ -2,6 +2,7 @@ package dev.poarx.cli.internal.report;
 
 import dev.poarx.cli.internal.report.Listing.Entry;
 import dev.poarx.prediction.Autocorrelation;
+import dev.poarx.prediction.Coverage;
 import java.util.Arrays;
 import java.util.List;
 
@@ -25,7 +26,7 @@ final class ChecksSection {
         all.size() > Words.MOST_NAMES ? Section.OVERVIEW : Section.CHECKS,
         Group.of(
             "",
-            "Counts are whole, so an interval should hold a little more than its level.",
+            "In brackets is the share that the intervals should hold. It is above their level, since counts are whole.",
             overview(all)));
     page.add(
         Section.CHECKS,
@@ -50,8 +51,8 @@ final class ChecksSection {
             "Series",
             "Forecasts",
             "Residuals",
+            "In " + Words.level(Verdict.BULK) + " interval",
             "In " + level + " interval",
-            "Should be",
             "Surprising"),
         all,
         one ->
@@ -61,9 +62,14 @@ final class ChecksSection {
                     ? Entry.word(one.verdict().words())
                     : Entry.verdict(one.verdict().words(), one.verdict() == Verdict.GOOD),
                 pattern(one),
-                Entry.number(Words.share(one.coverage().observed())),
-                Entry.number(Words.share(one.coverage().expected())),
+                shares(one.bulk()),
+                shares(one.coverage()),
                 Entry.number(Words.whole(one.surprises().size()))));
+  }
+
+  private static Entry shares(Coverage coverage) {
+    return Entry.number(
+        Words.share(coverage.observed()) + " (" + Words.share(coverage.expected()) + ")");
   }
 
   private static Entry pattern(Checks checks) {

@@ -81,7 +81,7 @@ final class DependenceSection {
         Section.DEPENDENCE,
         Group.of(
             "Does the copula match the data?",
-            "Each dot is a row: where two counts fell within their forecasts, from 0 (far below) to 1 (far above). If the copula suits, the observed cloud looks like the one drawn from it."
+            "Each dot is a row: where two counts fell within their forecasts, from 0 (far below) to 1 (far above). If the copula suits, the observed cloud looks like the one drawn from it. Small counts blur both alike."
                 + (pairs.size() == 1
                     ? ""
                     : " These are the most and the least dependent of " + pairs.size() + " pairs."),

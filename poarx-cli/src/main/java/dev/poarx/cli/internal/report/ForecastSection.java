@@ -76,9 +76,9 @@ final class ForecastSection {
     }
     page.find(
         method()
-            + " Each range holds its count with a chance of at least "
+            + " Ranges in brackets are "
             + Words.level(settings.widest())
-            + ", if the model is right.");
+            + " intervals, if the model is right.");
   }
 
   void add(Page page) {

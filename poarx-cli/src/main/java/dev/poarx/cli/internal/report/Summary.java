@@ -9,7 +9,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.ToDoubleFunction;
+import java.util.function.Function;
 
 /** The sentences at the top of a page that say what the model is, and what its checks found. */
 final class Summary {
@@ -121,14 +121,8 @@ final class Summary {
     }
     String grounds =
         switch (verdict) {
-          case GOOD, NARROW, WIDE ->
-              ": their "
-                  + Words.level(some.get(0).coverage().level())
-                  + " intervals hold "
-                  + share(some, Coverage::observed)
-                  + " of the counts, and should hold about "
-                  + share(some, Coverage::expected)
-                  + ".";
+          case GOOD -> holding(some, Checks::coverage);
+          case NARROW, WIDE -> holding(some, Checks::bulk);
           case LOW -> ": most counts lie in their upper half.";
           case HIGH -> ": most counts lie in their lower half.";
           case UNEVEN -> ": the counts crowd into some parts of their distributions.";
@@ -207,9 +201,18 @@ final class Summary {
     return Words.series(some.stream().map(Checks::name).toList(), all.size());
   }
 
-  private static String share(List<Checks> some, ToDoubleFunction<Coverage> share) {
-    return Words.share(
-        some.stream().mapToDouble(one -> one.rows() * share.applyAsDouble(one.coverage())).sum()
-            / some.stream().mapToLong(Checks::rows).sum());
+  private static String holding(List<Checks> some, Function<Checks, Coverage> coverage) {
+    double rows = some.stream().mapToDouble(Checks::rows).sum();
+    double observed =
+        some.stream().mapToDouble(one -> one.rows() * coverage.apply(one).observed()).sum();
+    double expected =
+        some.stream().mapToDouble(one -> one.rows() * coverage.apply(one).expected()).sum();
+    return ": their "
+        + Words.level(coverage.apply(some.get(0)).level())
+        + " intervals hold "
+        + Words.share(observed / rows)
+        + " of the counts, and should hold about "
+        + Words.share(expected / rows)
+        + ".";
   }
 }

@@ -14,6 +14,9 @@ enum Verdict {
 
   static final int BINS = 10;
 
+  /** The share of a forecast that lies between the end bins. */
+  static final double BULK = 0.8;
+
   private static final int FEWEST_ROWS = 30;
 
   /** With enough rows every flaw is significant, so one must also be large enough to matter. */

@@ -19,12 +19,12 @@ function barChart(chart, centres, fill, [low, high]) {
       const { min, max } = plot.scales.x;
       const pixel = (max - min) / plot.bbox.width;
       // Narrow bars touch, since gaps of less than a pixel would come out uneven.
-      const gap = width < 5 * pixel ? 0 : Math.round(Math.max(1, (0.12 * width) / pixel)) * pixel;
+      const gap = width < 5 * pixel ? 0 : Math.min(4, Math.ceil((0.1 * width) / pixel)) * pixel;
       if (high > low) {
         fillBox(plot, colour("reference"), min, max, low, high);
       }
       values.forEach((value, bar) => {
-        const [left, right] = [centres[bar] - width / 2 + gap, centres[bar] + width / 2];
+        const [left, right] = [centres[bar] - width / 2 + gap / 2, centres[bar] + width / 2 - gap / 2];
         fillBox(plot, fill(bar), left, right, Math.min(0, value), Math.max(0, value));
       });
       if (high > low) {

@@ -69,7 +69,7 @@ function setPrinting(printing) {
 function keepWordsWhole(element) {
   for (const node of [...element.childNodes].filter(node => node.nodeType === Node.TEXT_NODE)) {
     const whole = word => Object.assign(document.createElement("span"), { className: "unbroken", textContent: word });
-    node.replaceWith(...node.data.split(/( )/).map(word => (word.includes("-") ? whole(word) : word)));
+    node.replaceWith(...node.data.split(/(\s)/).map(word => (word.includes("-") ? whole(word) : word)));
   }
 }
 

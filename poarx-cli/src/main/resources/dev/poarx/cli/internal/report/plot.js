@@ -5,7 +5,7 @@ const colour = name => getComputedStyle(document.body).getPropertyValue("--" + n
 
 // The page is in English, whatever the reader's locale.
 const PLAIN = new Intl.NumberFormat("en", { maximumSignificantDigits: 12 });
-const COMPACT = new Intl.NumberFormat("en", { notation: "compact", maximumSignificantDigits: 4 });
+const COMPACT = new Intl.NumberFormat("en", { notation: "compact", maximumSignificantDigits: 7 });
 const spell = number => PLAIN.format(number).replace("-", "−");
 const tick = number => (Math.abs(number) >= 1e5 ? COMPACT.format(number) : spell(number));
 

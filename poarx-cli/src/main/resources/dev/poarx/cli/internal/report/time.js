@@ -49,9 +49,9 @@ class Zoom {
     this.legible = legible;
   }
 
-  // Learns the places of the points, and how many of the last ones to show at first.
-  include(x, shown) {
-    const spacing = (x.at(-1) - x[0]) / (x.length - 1) || 1;
+  // Learns the places of the points, the room for a lone one, and how many of the last to show at first.
+  include(x, room, shown) {
+    const spacing = (x.at(-1) - x[0]) / (x.length - 1) || room;
     this.whole ??= [x[0] - spacing / 2, x.at(-1) + spacing / 2];
     this.range ??= x.length > 1.5 * shown ? [x.at(-shown), this.whole[1]] : this.whole;
     this.narrowest ??= 5 * spacing;

@@ -4,6 +4,12 @@ const AXIS_WIDTH = 46;
 
 const places = chart => chart.x.map(place => chart.start + chart.unit * place);
 
+// Counts start at zero, unless that would press them into a line.
+function countRange(plot, least, most) {
+  const bottom = least > 0.75 * most ? least - 0.1 * (most - least) - 1 : 0;
+  return [bottom, bottom + Math.max(1, most - bottom) * 1.04];
+}
+
 function spellTime(time, wholeDays) {
   const date = new Date(time);
   const clock = date.toISOString().replace("T", " ").replace(/(:00)?\.000Z|Z/, "");
@@ -33,9 +39,13 @@ function paintCounts(plot, chart, x, first) {
   const isShown = point => chart.counts[point] !== null && x[point] >= min && x[point] <= max;
   const shown = [...chart.counts.keys()].filter(isShown);
   const room = plot.bbox.width / uPlot.pxRatio / shown.length;
+  // A band needs two points, so a lone row gets boxes.
+  for (const { lower, upper } of x.length === 1 ? chart.bands : []) {
+    fillBox(plot, colour("shade"), min, max, lower[0], upper[0]);
+  }
   ctx.fillStyle = colour("observed");
   ctx.beginPath();
-  shown.forEach(point => addCircle(plot, x[point], chart.counts[point], room > 6 ? 2.2 : room > 1 ? 1.4 : 0.8));
+  shown.forEach(point => addCircle(plot, x[point], chart.counts[point], Math.min(2.2, 0.7 + room / 4)));
   ctx.fill();
   ctx.strokeStyle = colour("alert");
   const surprises = chart.surprises.filter(isShown);
@@ -56,13 +66,13 @@ function timeline(chart, zoom) {
   const first = x.length - chart.means.length;
   const lead = chart.counts.slice(0, first).map((count, point) => (point === first - 1 ? count : null));
   const edges = chart.bands.flatMap(band => [band.upper, band.lower]);
-  zoom.include(x, first > 0 ? Math.max(40, 4 * chart.means.length) : chart.stretch > 1 ? Infinity : zoom.legible);
+  zoom.include(x, timed ? DAY : 1, first > 0 ? Math.max(40, 4 * chart.means.length) : chart.stretch > 1 ? Infinity : zoom.legible);
   return {
     data: [x, ...[...edges, chart.means].map(values => lead.concat(values)), x.map((_, point) => chart.counts[point] ?? null)],
     ms: 1,
     scales: {
       x: { time: false, range: () => zoom.range },
-      y: { range: (plot, least, most) => [0, Math.max(1, most) * 1.04] },
+      y: { range: countRange },
     },
     axes: [
       bottomAxis(chart.xLabel, timed ? timeAxis() : { space: 70, incrs: WHOLE_STEPS }),
@@ -95,7 +105,7 @@ function strip(chart, zoom) {
   return {
     data: [x, chart.counts],
     padding: [4, 14, 2, AXIS_WIDTH],
-    scales: { x: { time: false, range: () => zoom.whole }, y: { range: (plot, least, most) => [0, Math.max(1, most)] } },
+    scales: { x: { time: false, range: () => zoom.whole }, y: { range: countRange } },
     axes: [{ show: false }, { show: false }],
     series: [{}, line("#9aa5b1", { width: 1 })],
     hooks: { ready: [plot => ["pointerdown", "pointermove"].forEach(type => plot.over.addEventListener(type, centre(plot)))] },
