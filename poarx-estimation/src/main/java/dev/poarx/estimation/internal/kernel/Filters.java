@@ -13,15 +13,25 @@ public final class Filters {
   /** Filters a range of one column, before which the value was {@code previous}. */
   public static void filter(double[] column, int from, int to, double weight, double previous) {
     double squared = weight * weight;
+    double fourth = squared * squared;
     double last = previous;
-    for (int row = from + 1; row < to; row += 2) {
-      double first = column[row - 1];
-      column[row - 1] = first + weight * last;
-      last = (column[row] + weight * first) + squared * last;
-      column[row] = last;
+    int end = to - (to - from) % 4;
+    // Only one step in four rows waits for the rows before.
+    for (int row = from; row < end; row += 4) {
+      double first = column[row];
+      double third = column[row + 2];
+      double earlyPair = column[row + 1] + weight * first;
+      double latePair = column[row + 3] + weight * third;
+      double middle = earlyPair + squared * last;
+      column[row] = first + weight * last;
+      column[row + 1] = middle;
+      column[row + 2] = third + weight * middle;
+      last = (latePair + squared * earlyPair) + fourth * last;
+      column[row + 3] = last;
     }
-    if ((to - from) % 2 == 1) {
-      column[to - 1] += weight * last;
+    for (int row = end; row < to; row++) {
+      last = column[row] + weight * last;
+      column[row] = last;
     }
   }
 
