@@ -1,7 +1,6 @@
 package dev.poarx.cli.internal.report;
 
 import dev.poarx.family.Copula;
-import dev.poarx.forecast.internal.simulation.Seeds;
 import dev.poarx.model.Model;
 import dev.poarx.prediction.CountDistribution;
 import dev.poarx.prediction.Score;
@@ -16,6 +15,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.correlation.KendallsCorrelation;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.simple.RandomSource;
 
 /** Pairs of residuals beside those that the fitted copula would give. */
 final class DependenceSection {
@@ -33,7 +33,7 @@ final class DependenceSection {
   DependenceSection(Model model, Score score, Copula copula, long seed) {
     List<SeriesScore> charted = Page.charted(score.series());
     names = charted.stream().map(SeriesScore::name).toList();
-    UniformRandomProvider random = Seeds.generator(seed);
+    UniformRandomProvider random = RandomSource.L64_X128_MIX.create(seed);
     int[] rows = sample(charted.get(0).each().size(), random);
     observed = new double[names.size()][rows.length];
     simulated = new double[names.size()][rows.length];
