@@ -89,13 +89,9 @@ public interface CountMarginal {
     return Optional.empty();
   }
 
-  /**
-   * Whether {@link #derivatives} and {@link #information} cost little more a row than a closed
-   * form, at any count. An automatic choice tries such a family with every formula, and others only
-   * with the best.
-   */
-  default boolean isCheap() {
-    return false;
+  /** How much work a fit is, which tells an automatic choice how freely to try the family. */
+  default Cost cost() {
+    return Cost.MODERATE;
   }
 
   /** The sum of the rows' log-probabilities. */
@@ -149,6 +145,16 @@ public interface CountMarginal {
 
   private IntToDoubleFunction logPmfAt(double mean, double[] parameters) {
     return count -> logPmf(count, mean, parameters);
+  }
+
+  /** The work of fitting a family. */
+  enum Cost {
+    /** The derivatives have closed forms. The family is tried with every formula. */
+    LOW,
+    /** A probability is quick, and the rest may be numerical. It is tried with the best formula. */
+    MODERATE,
+    /** A probability is a numerical problem. It is tried if the others have the wrong shape. */
+    HIGH
   }
 
   /** The cumulant generating function per unit of mean: exp(s) − 1 for the Poisson. */

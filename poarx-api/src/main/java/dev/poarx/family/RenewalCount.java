@@ -32,6 +32,11 @@ public abstract class RenewalCount implements CountMarginal {
   protected abstract double logDensity(double logTime, double[] parameters);
 
   @Override
+  public Cost cost() {
+    return Cost.HIGH;
+  }
+
+  @Override
   public double logPmf(int count, double mean, double[] parameters) {
     try {
       return renewals.apply(parameters).logPmf(count, mean);

@@ -10,8 +10,8 @@ abstract class TunedMarginal implements CountMarginal {
   abstract void setCell(Cells cells, int row, int count, double mean, double[] parameters);
 
   @Override
-  public final boolean isCheap() {
-    return true;
+  public final Cost cost() {
+    return Cost.LOW;
   }
 
   @Override

@@ -8,6 +8,7 @@ import dev.poarx.estimation.internal.optimise.Cholesky;
 import dev.poarx.estimation.internal.optimise.Newton;
 import dev.poarx.estimation.internal.process.Equation;
 import dev.poarx.estimation.internal.process.Inputs;
+import dev.poarx.family.CountMarginal;
 import dev.poarx.internal.concurrent.Workers;
 import dev.poarx.spec.Link;
 import java.util.Arrays;
@@ -50,7 +51,7 @@ public final class MarginSearch {
       return best;
     }
     for (double[] start : starts.others()) {
-      Newton.Outcome other = from(spread(start, own));
+      Newton.Outcome other = rival(spread(start, own), best);
       best = isBetter(other, best) ? other : best;
     }
     group.moveTo(best.point());
@@ -71,6 +72,19 @@ public final class MarginSearch {
                 && (place < equation.firstRegressor()
                     || equation.spec().hasIntercept()
                     || place >= equation.firstMarginal()));
+  }
+
+  /** A slow marginal's parameters stay at the best so far, unless the rival wins even with them. */
+  private Newton.Outcome rival(double[] start, Newton.Outcome best) {
+    int first = equation.firstMarginal();
+    if (equation.marginal().cost() != CountMarginal.Cost.HIGH
+        || group.margins().size() > 1
+        || !best.converged()) {
+      return from(start);
+    }
+    System.arraycopy(best.point(), first, start, first, start.length - first);
+    Newton.Outcome held = Search.maximise(group, plan, offset, start, place -> place >= first);
+    return isBetter(held, best) ? from(held.point()) : best;
   }
 
   private boolean isBetter(Newton.Outcome other, Newton.Outcome best) {

@@ -1,5 +1,6 @@
 package dev.poarx.forecast.internal.selection;
 
+import dev.poarx.error.InvalidInputException;
 import dev.poarx.error.NumericalException;
 import dev.poarx.estimation.internal.fit.Estimator;
 import dev.poarx.estimation.internal.process.CountProcess;
@@ -18,8 +19,8 @@ import java.util.List;
 
 /** Judges the copulas on the forecasts of the series' winners, which stay as they are. */
 final class CopulaContest {
-  private static final int HEAT_COUNTS = 3_000;
-  private static final int LEAST_HEAT_ROWS = 150;
+  private static final int HEAT_ROWS = 4_000;
+  private static final int LEAST_HEAT_ROWS = 100;
   private static final int FINALISTS = 3;
   private static final FitOptions QUICK =
       FitOptions.defaults().withStandardErrors(StandardErrors.NONE);
@@ -59,12 +60,19 @@ final class CopulaContest {
   }
 
   private Entry<String> heat(Copula copula) {
-    int rows = Math.min(study.rows(), Math.max(LEAST_HEAT_ROWS, HEAT_COUNTS / winners.size()));
+    // A row's work grows faster than the number of series.
+    int others = winners.size() - 1;
+    int rows = Math.max(LEAST_HEAT_ROWS, HEAT_ROWS / (others * others));
+    try {
+      copula.parameters(study.series());
+    } catch (InvalidInputException unsuited) {
+      return Entry.skipped(copula.name(), Double.NaN, String.valueOf(unsuited.getMessage()));
+    }
     try {
       if (parameterCount(copula.name()) > study.early() / 2) {
         return Entry.skipped(copula.name(), Double.NaN, "It has too many parameters for the rows.");
       }
-      int from = study.rows() - rows;
+      int from = study.rows();
       for (double[] counts : study.counts()) {
         int[] observed = Study.observed(counts);
         from = Math.min(from, observed[Math.max(0, observed.length - rows)]);
@@ -81,10 +89,23 @@ final class CopulaContest {
   private Entry<String> score(String copula) {
     try {
       double[] logs = new double[study.rows() - study.early()];
+      // The copula is fitted once, to the rows before the first run; the margins move on.
+      Fit early = fit(copula, 0, 0, study.early());
       for (int run = 0; run < study.origins().length; run++) {
         int origin = study.origins()[run];
-        CountProcess process = CountProcess.of(fit(copula, run, 0, origin).model(), families);
         Table later = table(run).slice(origin, study.end(run));
+        CountProcess fitted = CountProcess.of(early.model(), families);
+        double[] stacked = fitted.stacked();
+        for (int series = 0; series < winners.size(); series++) {
+          double[] parameters = winners.get(series).margins().get(run).parameters();
+          System.arraycopy(
+              parameters,
+              0,
+              stacked,
+              fitted.structure().offset(series + 1) - parameters.length,
+              parameters.length);
+        }
+        CountProcess process = fitted.withStacked(stacked);
         double[] found =
             Filtered.of(process, process.inputsFromStart(later), later, 0)
                 .logProbabilities(workers);

@@ -15,7 +15,13 @@ import java.util.Optional;
  * @param criterion BIC with a correction for few rows, and twice the price of the terms
  */
 record Draft(
-    Recipe recipe, Structure structure, double[] stacked, double[] meanRates, double criterion) {
+    Recipe recipe,
+    Structure structure,
+    double[] stacked,
+    double[] meanRates,
+    double logLikelihood,
+    double[][] curvature,
+    double criterion) {
   Equation equation() {
     return structure.equation(0);
   }
@@ -45,8 +51,8 @@ record Draft(
     boolean alike =
         other.link() == equation().link()
             && other.spec().exposure().equals(equation().spec().exposure())
-            // New feedback has maxima that a search from zero would miss.
-            && equation().spec().meanLags().containsAll(other.spec().meanLags());
+            // The first feedback has maxima that a search from zero would miss.
+            && (equation().meanLags().length > 0 || !other.spec().meanLags().contains(1));
     return alike && Structure.withinLimit(other.persistence(start))
         ? Optional.of(start)
         : Optional.empty();

@@ -4,8 +4,10 @@ import dev.poarx.error.NumericalException;
 import dev.poarx.estimation.internal.design.Source;
 import dev.poarx.estimation.internal.fit.Margins;
 import dev.poarx.estimation.internal.fit.Problem;
+import dev.poarx.estimation.internal.likelihood.MarginLikelihood;
 import dev.poarx.estimation.internal.likelihood.Sample;
 import dev.poarx.estimation.internal.optimise.Newton;
+import dev.poarx.estimation.internal.process.Baselines;
 import dev.poarx.estimation.internal.process.Equation;
 import dev.poarx.estimation.internal.process.Inputs;
 import dev.poarx.estimation.internal.process.Recursion;
@@ -13,13 +15,16 @@ import dev.poarx.estimation.internal.process.Structure;
 import dev.poarx.estimation.internal.search.MarginSearch;
 import dev.poarx.estimation.internal.search.Plan;
 import dev.poarx.family.CountMarginal;
+import dev.poarx.family.Parameter;
 import dev.poarx.internal.concurrent.Workers;
 import dev.poarx.internal.registry.Families;
 import dev.poarx.model.internal.Origin;
+import dev.poarx.spec.Link;
 import dev.poarx.spec.ModelSpec;
 import dev.poarx.spec.SeriesSpec;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -36,11 +41,19 @@ final class Drafter {
   /** Feedback that sums to more than this never forgets its start. */
   private static final double MOST_FEEDBACK = 0.999;
 
+  /** Below this, exp(c + η·x) has stopped describing the counts and is on its way to zero. */
+  private static final double LEAST_BASELINE = 1e-20;
+
+  /** The factor by which a quadratic approximation may miss a change of the log-likelihood. */
+  private static final double OPTIMISM = 1.4;
+
   private final Study study;
   private final int series;
   private final Families families;
   private final Map<String, List<String>> levels;
   private final Source source;
+  private final int observed;
+  private final Map<Recipe, Structure> structures = new HashMap<>();
   private final long mostCoefficients;
 
   Drafter(Study study, int series, Pantry pantry, Families families) {
@@ -49,6 +62,7 @@ final class Drafter {
     this.families = families;
     levels = pantry.levels();
     source = new Source(study.table(), 0, study.table().time().orElse(null), levels, null);
+    observed = Study.observed(study.counts()[series]).length;
     long early =
         Arrays.stream(study.counts()[series], 0, study.early()).filter(Double::isFinite).count();
     mostCoefficients = Math.max(1, Math.min(MOST_COEFFICIENTS, early / COUNTS_PER_COEFFICIENT));
@@ -73,43 +87,95 @@ final class Drafter {
    * Fits the first rows, from a neighbour's coefficients if they serve; or throws why it cannot.
    */
   Draft fit(Recipe recipe, int rows, @Nullable Draft neighbour) {
-    Structure structure = structure(recipe);
-    Inputs inputs = new Inputs(structure, source, rows);
-    List<Sample> samples = new ArrayList<>();
-    for (double[] counts : counts(structure)) {
-      samples.add(new Sample(Arrays.copyOf(counts, rows), inputs.exposures(samples.size()), 0));
-    }
-    int scored = samples.get(0).scoredCounts().length;
-    Problem problem =
-        new Problem(new Plan(structure), Origin.of(study.table(), 0), inputs, samples, scored);
-    MarginSearch search =
-        new MarginSearch(
-            problem.plan(), 0, new Margins(problem).all().subList(0, 1), Workers.of(1));
-    Equation equation = structure.equation(0);
+    Problem problem = problem(structure(recipe), rows);
+    MarginLikelihood likelihood = new Margins(problem).all().get(0);
+    MarginSearch search = new MarginSearch(problem.plan(), 0, List.of(likelihood), Workers.of(1));
+    Equation equation = likelihood.equation();
     Newton.Outcome outcome =
         Optional.ofNullable(neighbour)
             .flatMap(near -> near.startFor(equation))
             .flatMap(start -> converged(search, start))
-            .orElseGet(() -> search.fromData(inputs));
+            .orElseGet(() -> search.fromData(problem.inputs()));
     if (!outcome.converged()) {
       throw new NumericalException(
           "The fit did not converge."
               + (outcome.obstacle() == null ? "" : " " + outcome.obstacle().getMessage()));
     }
-    double[] meanRates = samples.stream().mapToDouble(Sample::meanRate).toArray();
-    double[] stacked = Arrays.copyOf(outcome.point(), structure.size());
+    if (rows == study.rows()) {
+      requireSound(equation, outcome.point(), problem.inputs());
+    }
+    double[] meanRates = problem.samples().stream().mapToDouble(Sample::meanRate).toArray();
+    double[] stacked = Arrays.copyOf(outcome.point(), problem.structure().size());
     System.arraycopy(meanRates, 1, stacked, equation.size(), meanRates.length - 1);
-    double criterion = penalty(equation.size(), scored) + 2 * (recipe.price() - outcome.value());
-    return new Draft(recipe, structure, stacked, meanRates, criterion);
+    double criterion = criterion(recipe, equation, outcome.value());
+    return new Draft(
+        recipe,
+        problem.structure(),
+        stacked,
+        meanRates,
+        outcome.value(),
+        likelihood.exact().curvature(),
+        criterion);
   }
 
-  /** Whether the draft's means come to depend on the counts alone, and not on their own start. */
-  static boolean forgets(Draft draft) {
-    Equation equation = draft.equation();
-    return Arrays.stream(draft.stacked(), equation.firstMean(), equation.firstRegressor())
-            .map(Math::abs)
-            .sum()
-        < MOST_FEEDBACK;
+  /**
+   * A hopeful estimate of a recipe's criterion, if it only adds terms to a draft of all rows or
+   * only drops some; otherwise NaN. It costs one pass over the rows at most.
+   */
+  double hope(Recipe recipe, Draft held) {
+    Structure structure = structure(recipe);
+    Equation equation = structure.equation(0);
+    Optional<double[]> start = held.startFor(equation);
+    List<String> before = held.equation().parameters().stream().map(Parameter::name).toList();
+    List<String> after = equation.parameters().stream().map(Parameter::name).toList();
+    double change = Double.NaN;
+    if (start.isPresent() && after.containsAll(before)) {
+      MarginLikelihood likelihood = new Margins(problem(structure, study.rows())).all().get(0);
+      likelihood.moveTo(start.get());
+      change =
+          OPTIMISM * Quadratic.gain(likelihood.approximate(), start.get(), equation.parameters());
+    } else if (start.isPresent() && before.containsAll(after)) {
+      change =
+          -Quadratic.loss(
+                  held.curvature(), held.stacked(), place -> !after.contains(before.get(place)))
+              / OPTIMISM;
+    }
+    return criterion(recipe, equation, held.logLikelihood() + change);
+  }
+
+  private double criterion(Recipe recipe, Equation equation, double logLikelihood) {
+    return penalty(equation.size(), observed) + 2 * (recipe.price() - logLikelihood);
+  }
+
+  /**
+   * Refuses maxima that describe the fitted rows by an accident that later rows will not repeat.
+   */
+  private static void requireSound(Equation equation, double[] point, Inputs inputs) {
+    if (Arrays.stream(point, equation.firstMean(), equation.firstRegressor()).map(Math::abs).sum()
+        > MOST_FEEDBACK) {
+      throw new NumericalException("The feedback is too strong to forget the first rows.");
+    }
+    if (equation.link() == Link.ADDITIVE) {
+      double[] baselines = new double[inputs.rows()];
+      Baselines.fill(equation, point, inputs.regressors(0), baselines);
+      if (Arrays.stream(baselines).anyMatch(baseline -> baseline < LEAST_BASELINE)) {
+        throw new NumericalException("The covariates' coefficients run off to infinity.");
+      }
+    }
+  }
+
+  private Problem problem(Structure structure, int rows) {
+    Inputs inputs = new Inputs(structure, source, rows);
+    List<Sample> samples = new ArrayList<>();
+    for (double[] counts : counts(structure)) {
+      samples.add(new Sample(Arrays.copyOf(counts, rows), inputs.exposures(samples.size()), 0));
+    }
+    return new Problem(
+        new Plan(structure),
+        Origin.of(study.table(), 0),
+        inputs,
+        samples,
+        samples.get(0).scoredCounts().length);
   }
 
   /** The one-step mean of every row of the study, fitted or later. */
@@ -120,7 +186,7 @@ final class Drafter {
         .filter(counts(structure))[0];
   }
 
-  /** Centred Pearson residuals; 0 where the count is missing. */
+  /** Pearson residuals; 0 where the count is missing. */
   double[] residuals(Draft draft) {
     double[] means = means(draft);
     double[] counts = study.counts()[series];
@@ -145,6 +211,10 @@ final class Drafter {
   }
 
   private Structure structure(Recipe recipe) {
+    return structures.computeIfAbsent(recipe, this::resolve);
+  }
+
+  private Structure resolve(Recipe recipe) {
     SeriesSpec own = spec(recipe);
     List<SeriesSpec> all = new ArrayList<>(List.of(own));
     for (String name : own.crossLags().keySet()) {

@@ -24,7 +24,6 @@ final class Menu {
   private final Study study;
   private final Pantry pantry;
   private final int series;
-  private final List<String> marginals;
   private final List<Season> seasons = new ArrayList<>();
 
   /** A period, and the price of picking it: nothing if the time gives it. */
@@ -32,11 +31,10 @@ final class Menu {
 
   private record Lead(Part part, double strength) {}
 
-  Menu(Study study, Pantry pantry, int series, List<String> marginals) {
+  Menu(Study study, Pantry pantry, int series) {
     this.study = study;
     this.pantry = pantry;
     this.series = series;
-    this.marginals = marginals;
     pantry.periods().forEach(period -> seasons.add(new Season(period, 0)));
     Periods.ofCounts(study.counts()[series], pantry.periods())
         .forEach(period -> seasons.add(new Season(period, Math.log(study.rows()))));
@@ -46,7 +44,6 @@ final class Menu {
   /** Every change that is worth a fit, given what a recipe leaves unexplained. */
   List<UnaryOperator<Recipe>> moves(Recipe recipe, double[] residuals) {
     List<UnaryOperator<Recipe>> moves = new ArrayList<>();
-    marginals.forEach(marginal -> moves.add(held -> held.withMarginal(marginal)));
     recipe.parts().forEach(part -> moves.add(held -> held.without(part.slot())));
     moves.add(Menu::withFeedback);
     moves.add(held -> withFeedback(held.without("obs(2)").without("obs(3)")));
@@ -82,7 +79,8 @@ final class Menu {
       }
     }
     int lag = (int) Math.round(season.period());
-    if (2 * lag <= study.early()) {
+    // A lag is whole, and must not miss its season by much of a cycle.
+    if (2 * lag <= study.early() && Math.abs(lag - season.period()) <= 0.01 * lag) {
       Part count = Part.ownLag(lag, season.price()).inSeason(season.period(), 0);
       moves.add(held -> held.with(count));
       moves.add(held -> held.with(count).with(Part.meanLag(lag, 0)));

@@ -36,7 +36,7 @@ final class Pantry {
   }
 
   /** The slot of a column's main effect. */
-  static String slot(String quoted) {
+  private static String slot(String quoted) {
     return "x " + quoted;
   }
 
@@ -106,10 +106,12 @@ final class Pantry {
       indicators.add(name);
     }
     if (column.isSafelyPositive()) {
-      parts.add(Part.of("exposure(" + name + ")", price).inSlot("exposure"));
+      // An exposure has no coefficient to pay for, so an unlikely one pays as if it had.
+      double doubt = column.isLikelyExposure() ? 0 : ONE_OF_TWO + Math.log(study.rows()) / 2;
+      parts.add(Part.of("exposure(" + name + ")", price + doubt).inSlot(slot(name)));
     }
     if (column.labelCount() > 2) {
-      finer.add(Part.of(name + ":" + name, ONE_OF_TWO).inSlot(slot(name) + " square"));
+      finer.add(Part.of(name + ":" + name, ONE_OF_TWO).inSlot(slot(name) + Part.SQUARE));
       if (column.isSafelyPositive()) {
         parts.add(
             Part.of("log(" + name + ")", price + ONE_OF_TWO).inSlot(slot(name)).withSign(true));

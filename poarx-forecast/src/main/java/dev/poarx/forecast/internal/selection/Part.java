@@ -10,6 +10,9 @@ package dev.poarx.forecast.internal.selection;
  * @param harmonics the number of its harmonics, or 0
  */
 record Part(String slot, String text, double price, boolean signed, double period, int harmonics) {
+  /** The end of the slot of a square, whose start is the slot of the column itself. */
+  static final String SQUARE = " square";
+
   /** A term that is alone in its slot, never negative and not seasonal. */
   static Part of(String text, double price) {
     return new Part(text, text, price, false, 0, 0);

@@ -11,6 +11,9 @@ import java.util.stream.Stream;
 
 /** A proposal for one series. Its parts are sorted, so that equal proposals are equal values. */
 record Recipe(Link link, String marginal, List<Part> parts) {
+  /** The logarithm of the odds against any term: most of those on offer do not belong. */
+  private static final double DOUBT = Math.log(3);
+
   /** The proposal of a constant mean. */
   static Recipe constant(Link link, String marginal) {
     return new Recipe(link, marginal, List.of());
@@ -43,7 +46,7 @@ record Recipe(Link link, String marginal, List<Part> parts) {
   }
 
   double price() {
-    return parts.stream().mapToDouble(Part::price).sum();
+    return parts.stream().mapToDouble(part -> DOUBT + part.price()).sum();
   }
 
   /** The specification, under the plainest link that gives the same model. */
@@ -68,14 +71,30 @@ record Recipe(Link link, String marginal, List<Part> parts) {
     if (link == Link.IDENTITY && parts.stream().anyMatch(Part::signed)) {
       return false;
     }
+    if (count("exposure\\(.*") > 1) {
+      return false;
+    }
     // Feedback carries past counts on, and without them is not identified.
-    if (parts.stream().anyMatch(part -> part.text().startsWith("mean("))
-        && parts.stream().noneMatch(part -> part.text().matches("obs\\([0-9]+\\)"))) {
+    if (count("mean\\(.*") > 0 && count("obs\\([0-9]+\\)") == 0) {
+      return false;
+    }
+    // A square alone would tie the curve's summit to the column's arbitrary zero.
+    if (parts.stream().anyMatch(this::isLoneSquare)) {
       return false;
     }
     List<Part> waves = parts.stream().filter(part -> part.text().startsWith("fourier(")).toList();
     return waves.stream()
         .noneMatch(longer -> waves.stream().anyMatch(shorter -> repeats(longer, shorter)));
+  }
+
+  private long count(String pattern) {
+    return parts.stream().filter(part -> part.text().matches("(?s)" + pattern)).count();
+  }
+
+  private boolean isLoneSquare(Part part) {
+    String slot = part.slot();
+    return slot.endsWith(Part.SQUARE)
+        && part(slot.substring(0, slot.length() - Part.SQUARE.length())).isEmpty();
   }
 
   /** Whether a harmonic of the longer period is the shorter period. */

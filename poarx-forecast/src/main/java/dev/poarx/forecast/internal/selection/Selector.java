@@ -94,10 +94,10 @@ public final class Selector {
     int count = study.series().size();
     List<String> cheap =
         families.marginals().stream()
-            .filter(CountMarginal::isCheap)
+            .filter(marginal -> marginal.cost() == CountMarginal.Cost.LOW)
             .map(CountMarginal::name)
             .toList();
-    List<Menu> menus = workers.map(count, series -> new Menu(study, pantry, series, cheap));
+    List<Menu> menus = workers.map(count, series -> new Menu(study, pantry, series));
     List<Stepwise.Outcome> searches =
         workers.map(
             "Searching terms",
@@ -106,8 +106,8 @@ public final class Selector {
               int series = task / LINKS.size();
               Link link = LINKS.get(task % LINKS.size());
               return new Stepwise(
-                      study, new Drafter(study, series, pantry, families), menus.get(series))
-                  .from(cheap.stream().map(marginal -> Recipe.constant(link, marginal)).toList());
+                      study, new Drafter(study, series, pantry, families), menus.get(series), cheap)
+                  .search(link);
             });
     return workers.map(
         "Judging candidates",

@@ -6,6 +6,7 @@ import dev.poarx.spec.Link;
 import dev.poarx.spec.SeriesSpec;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -54,10 +55,11 @@ final class SeriesContest {
       enter(Menu.withFeedback(plain), null);
     }
     prune();
-    Recipe leader = leader().proposal();
-    for (CountMarginal marginal : marginals) {
+    for (CountMarginal marginal :
+        marginals.stream().sorted(Comparator.comparing(CountMarginal::cost)).toList()) {
+      Recipe leader = leader().proposal();
       Recipe variant = leader.withMarginal(marginal.name());
-      Optional<String> excuse = marginal.isCheap() ? Optional.empty() : excuse(leader);
+      Optional<String> excuse = excuse(marginal.cost(), leader);
       if (excuse.isPresent()) {
         entries.putIfAbsent(
             drafter.spec(variant), Entry.skipped(variant, Double.NaN, excuse.get()));
@@ -73,14 +75,7 @@ final class SeriesContest {
                     failure -> entries.putIfAbsent(drafter.spec(failure.proposal()), failure)));
     return new Outcome(
         Entry.ranked(entries.values()),
-        fitsOf(leader().proposal()).stream()
-            .map(
-                draft ->
-                    new Margin(
-                        draft.equation().marginal(),
-                        draft.marginalParameters(),
-                        drafter.means(draft)))
-            .toList());
+        fitsOf(leader().proposal()).stream().map(this::margin).toList());
   }
 
   /** Makes each of the leader's terms face the later rows, by entering the leader without it. */
@@ -98,22 +93,20 @@ final class SeriesContest {
   }
 
   /** Why a costly marginal is not worth a fit. */
-  private Optional<String> excuse(Recipe leader) {
-    if (Arrays.stream(counts).anyMatch(count -> count > LARGEST_COSTLY_COUNT)) {
+  private Optional<String> excuse(CountMarginal.Cost cost, Recipe leader) {
+    if (cost != CountMarginal.Cost.LOW
+        && Arrays.stream(counts).anyMatch(count -> count > LARGEST_COSTLY_COUNT)) {
       return Optional.of("The marginal is slow, and the counts are too large for it.");
     }
-    Draft whole = fitsOf(leader).get(study.origins().length);
-    double[] residuals = drafter.residuals(whole);
-    double excess = 0;
-    double squares = 0;
-    for (int row : Study.observed(counts)) {
-      excess += residuals[row] * residuals[row] - 1;
-      squares += Math.pow(residuals[row] * residuals[row] - 1, 2);
-    }
-    return whole.marginalParameters().length == 0 && excess * excess < 4 * squares
-        ? Optional.of(
-            "The marginal is slow, and one without parameters already has the right variance.")
+    return cost == CountMarginal.Cost.HIGH
+            && !ShapeCheck.isRejected(margin(fitsOf(leader).get(study.origins().length)), counts)
+        ? Optional.of("The marginal is slow, and a quicker one already has the right shape.")
         : Optional.empty();
+  }
+
+  private Margin margin(Draft draft) {
+    return new Margin(
+        draft.equation().marginal(), draft.marginalParameters(), drafter.means(draft));
   }
 
   private Entry<Recipe> leader() {
@@ -143,22 +136,24 @@ final class SeriesContest {
   private Entry<Recipe> score(Recipe recipe, List<Draft> parent) {
     int runs = study.origins().length;
     Draft whole = drafter.fit(recipe, study.rows(), parent.isEmpty() ? null : parent.get(runs));
-    if (!Drafter.forgets(whole)) {
-      return Entry.skipped(recipe, whole.criterion(), "Its feedback never forgets the first rows.");
-    }
     CountMarginal marginal = whole.equation().marginal();
-    if (!marginal.isCheap()
+    if (marginal.cost() != CountMarginal.Cost.LOW
         && !parent.isEmpty()
         && whole.criterion() > parent.get(runs).criterion() + WITHIN_REACH) {
       return Entry.skipped(
           recipe, whole.criterion(), "The marginal is slow, and its criterion is far behind.");
     }
+    boolean isNewMarginal =
+        !parent.isEmpty() && !parent.get(0).recipe().marginal().equals(recipe.marginal());
     List<Draft> drafts = new ArrayList<>();
     double[] logs = new double[study.rows() - study.early()];
     for (int run = 0; run < runs; run++) {
       Draft earlier = run == 0 ? null : drafts.get(run - 1);
       Draft draft =
-          drafter.fit(recipe, study.origins()[run], parent.isEmpty() ? earlier : parent.get(run));
+          drafter.fit(
+              recipe,
+              study.origins()[run],
+              parent.isEmpty() || (isNewMarginal && run > 0) ? earlier : parent.get(run));
       drafts.add(draft);
       double[] means = drafter.means(draft);
       double[] parameters = draft.marginalParameters();

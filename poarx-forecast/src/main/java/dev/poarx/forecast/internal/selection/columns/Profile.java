@@ -137,7 +137,7 @@ public record Profile(
   }
 
   /** Whether the column is named as an exposure, or is far smoother than counts of its size. */
-  boolean isLikelyExposure() {
+  public boolean isLikelyExposure() {
     double[] bends =
         Arrays.stream(changes(changes(present(values).toArray())))
             .map(Math::abs)
@@ -146,7 +146,8 @@ public record Profile(
     // The median second difference of Poisson counts is 1.65 times the root of their mean.
     return distinct[0] > 0
         && (isNamed(EXPOSURE_NAMES)
-            || (bends.length >= FEWEST_FOR_PATTERN
+            || (isCount
+                && bends.length >= FEWEST_FOR_PATTERN
                 && bends[bends.length / 2] < 0.25 * Math.sqrt(distinct[0])));
   }
 

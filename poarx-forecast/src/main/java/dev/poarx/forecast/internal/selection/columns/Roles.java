@@ -262,7 +262,7 @@ public final class Roles {
     return series.stream()
         .filter(one -> totals.containsKey(one) && totals.get(one).parts().contains(name))
         .findFirst()
-        .map(one -> "a part of " + one);
+        .map(one -> "a part of " + Names.quote(one));
   }
 
   private String words(String name) {

@@ -44,7 +44,8 @@ final class Totals {
       } else if (cumulated.isPresent()) {
         totals.put(
             column.name(),
-            new Total(List.of(cumulated.get()), "the running total of " + cumulated.get()));
+            new Total(
+                List.of(cumulated.get()), "the running total of " + Names.quote(cumulated.get())));
       } else {
         bases.add(column);
       }
