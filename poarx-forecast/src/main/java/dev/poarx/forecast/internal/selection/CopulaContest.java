@@ -20,7 +20,7 @@ import java.util.List;
 /** Judges the copulas on the forecasts of the series' winners, which stay as they are. */
 final class CopulaContest {
   private static final int HEAT_ROWS = 4_000;
-  private static final int LEAST_HEAT_ROWS = 100;
+  private static final int LEAST_HEAT_ROWS = 200;
   private static final int FINALISTS = 3;
   private static final FitOptions QUICK =
       FitOptions.defaults().withStandardErrors(StandardErrors.NONE);

@@ -144,7 +144,8 @@ final class Drafter {
   }
 
   private double criterion(Recipe recipe, Equation equation, double logLikelihood) {
-    return penalty(equation.size(), observed) + 2 * (recipe.price() - logLikelihood);
+    double price = recipe.price() + Recipe.DOUBT * (equation.size() - equation.firstMarginal());
+    return penalty(equation.size(), observed) + 2 * (price - logLikelihood);
   }
 
   /**

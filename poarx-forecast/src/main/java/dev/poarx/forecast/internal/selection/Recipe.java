@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 /** A proposal for one series. Its parts are sorted, so that equal proposals are equal values. */
 record Recipe(Link link, String marginal, List<Part> parts) {
   /** The logarithm of the odds against any term: most of those on offer do not belong. */
-  private static final double DOUBT = Math.log(3);
+  static final double DOUBT = Math.log(3);
 
   /** The proposal of a constant mean. */
   static Recipe constant(Link link, String marginal) {

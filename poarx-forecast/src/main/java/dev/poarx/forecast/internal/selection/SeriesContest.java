@@ -20,7 +20,9 @@ final class SeriesContest {
   private static final int MOST_PRUNINGS = 4;
 
   /** The work of a marginal without closed forms grows with the counts. */
-  private static final double LARGEST_COSTLY_COUNT = 2_000;
+  private static final double LARGEST_MODERATE_COUNT = 10_000;
+
+  private static final double LARGEST_COSTLY_COUNT = 500;
 
   /** A costly marginal whose criterion is further behind than this is not scored. */
   private static final double WITHIN_REACH = 10;
@@ -94,8 +96,8 @@ final class SeriesContest {
 
   /** Why a costly marginal is not worth a fit. */
   private Optional<String> excuse(CountMarginal.Cost cost, Recipe leader) {
-    if (cost != CountMarginal.Cost.LOW
-        && Arrays.stream(counts).anyMatch(count -> count > LARGEST_COSTLY_COUNT)) {
+    double limit = cost == CountMarginal.Cost.HIGH ? LARGEST_COSTLY_COUNT : LARGEST_MODERATE_COUNT;
+    if (cost != CountMarginal.Cost.LOW && Arrays.stream(counts).anyMatch(count -> count > limit)) {
       return Optional.of("The marginal is slow, and the counts are too large for it.");
     }
     return cost == CountMarginal.Cost.HIGH

@@ -7,8 +7,8 @@ import java.util.stream.IntStream;
 
 /** Tests whether a marginal has the right shape for the counts, without fitting another. */
 final class ShapeCheck {
-  /** The 90% point of the largest of three standard normal values, in absolute value. */
-  private static final double CLEAR = 2.11;
+  /** The 99.7% point of the largest of three standard normal values, in absolute value. */
+  private static final double CLEAR = 3.29;
 
   /** The integrals of the Legendre polynomials of degree 2 to 4: spread, skew and tails. */
   private static final List<DoubleUnaryOperator> INTEGRALS =

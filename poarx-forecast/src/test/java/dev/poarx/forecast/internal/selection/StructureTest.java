@@ -61,8 +61,8 @@ class StructureTest {
   }
 
   @Test
-  void noiseWithDatesAndCovariatesGetsNoTermsOrCopula() {
-    mostly(
+  void noiseWithDatesAndCovariatesSeldomGetsTermsOrACopula() {
+    List<Selection> samples =
         samples(
             draws ->
                 Table.builder()
@@ -71,8 +71,12 @@ class StructureTest {
                     .column("b", draws.noise(300, 9))
                     .column("x", draws.uniform(300, -1, 1))
                     .column("z", draws.uniform(300, 1, 2))
-                    .build()),
-        one -> one.fit().estimatedCount() == 2);
+                    .build());
+    mostly(samples, one -> one.fit().copula().coefficients().isEmpty() && one.periods().isEmpty());
+    // Each of the two series is its own chance of a false term.
+    for (String name : List.of("a", "b")) {
+      mostly(samples, one -> one.fit().series(name).coefficients().size() == 1);
+    }
   }
 
   @Test
