@@ -294,6 +294,13 @@
         <directory>${project.basedir}/target/launcher</directory>
       </build>
     </profile>
+    <!-- Apart, so that only those who ask for it download Spark. -->
+    <profile>
+      <id>spark</id>
+      <modules>
+        <module>poarx-spark</module>
+      </modules>
+    </profile>
     <!-- The linter and the type checker. -Dquick leaves them out. -->
     <profile>
       <id>checks</id>

@@ -15,12 +15,15 @@ import dev.poarx.prediction.Forecast;
 import dev.poarx.prediction.ForecastOptions;
 import dev.poarx.prediction.Score;
 import dev.poarx.prediction.ScoreOptions;
+import dev.poarx.selection.Selection;
+import dev.poarx.selection.SelectionOptions;
 import dev.poarx.spec.FitOptions;
 import dev.poarx.spec.ModelSpec;
 import dev.poarx.table.Table;
 import dev.poarx.table.TableGroups;
 import java.util.Collection;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -52,6 +55,16 @@ final class PoarxGroups implements Groups {
         RunSettings.of(spec, options),
         (key, table) -> poarx.fit(table, spec, options.withSeed(Groups.seed(options.seed(), key))),
         Fit::model);
+  }
+
+  @Override
+  public GroupResults<Selection> select(TableGroups tables, SelectionOptions options) {
+    return fitting(
+        "Choosing for groups",
+        tables,
+        List.of("auto", options.series(), options.covariates()).toString(),
+        (key, table) -> poarx.select(table, options),
+        selection -> selection.fit().model());
   }
 
   @Override

@@ -6,6 +6,8 @@ import dev.poarx.prediction.Forecast;
 import dev.poarx.prediction.ForecastOptions;
 import dev.poarx.prediction.Score;
 import dev.poarx.prediction.ScoreOptions;
+import dev.poarx.selection.Selection;
+import dev.poarx.selection.SelectionOptions;
 import dev.poarx.spec.FitOptions;
 import dev.poarx.spec.ModelSpec;
 import dev.poarx.table.Table;
@@ -35,6 +37,9 @@ public interface Groups {
 
   /** Fits the same specification to every group. */
   GroupResults<Fit> fit(TableGroups tables, ModelSpec spec, FitOptions options);
+
+  /** Chooses and fits a model for each group apart. */
+  GroupResults<Selection> select(TableGroups tables, SelectionOptions options);
 
   /** Forecasts every group. A future table in the options serves them all. */
   GroupResults<Forecast> forecast(ModelGroups models, ForecastOptions options);

@@ -1,5 +1,6 @@
 package dev.poarx.it.groups;
 
+import static java.nio.file.StandardOpenOption.APPEND;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -147,6 +148,35 @@ class GroupCommandsTest {
 
     assertThat(Run.of("update {} {} --by store", models, data).error()).contains("overlaps");
     assertThat(Files.readAllLines(models)).isEqualTo(before);
+  }
+
+  @Test
+  void oneNewRowAGroupIsReadAsTheModelsTimesSuggest() throws IOException {
+    // The models end on 29 February; alone, this date could as well be 3 January.
+    Files.writeString(data, Stores.HEADER + "\ns2,01/03/2024,3,4,0\ns10,01/03/2024,1,2,1\n");
+    JsonNode groups = Run.json("update {} {} --by store", models, data).get("groups");
+    assertThat(names(groups, "lastTime")).containsExactly("2024-02-29", "2024-03-01", "2024-03-01");
+  }
+
+  @Test
+  void autoChoosesForEachGroupAndLeavesANumericKeyOut() throws IOException {
+    Stores.write(data, 0, 60, "7", "12");
+    Files.write(data, Stores.lines("3", 0, 2), APPEND);
+    Run run = Run.of("auto {} --by store --series a --format json --save {}", data, models);
+
+    assertThat(run.status()).isEqualTo(4);
+    assertThat(names(groups(run), "status")).containsExactly("failed", "ok", "ok");
+    JsonNode single =
+        Run.json(
+            "auto {} --series a --covariates x,b --save {}",
+            Stores.write(alone, 0, 60, "12"),
+            model);
+    assertThat(groups(run).get(2).get("series")).isEqualTo(single.get("series"));
+    assertThat(ModelFiles.toJson(ModelFiles.loadGroups(models).model("12")))
+        .isEqualTo(ModelFiles.toJson(ModelFiles.load(model)));
+    assertThat(Run.of("auto {} --by store", data).output())
+        .contains("--by store -f 'a ~")
+        .doesNotContain("store ~");
   }
 
   private static JsonNode groups(Run run) throws IOException {

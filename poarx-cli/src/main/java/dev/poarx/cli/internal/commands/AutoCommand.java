@@ -1,6 +1,7 @@
 package dev.poarx.cli.internal.commands;
 
 import dev.poarx.Poarx;
+import dev.poarx.cli.internal.groups.ByOption;
 import dev.poarx.cli.internal.options.ColumnOptions;
 import dev.poarx.cli.internal.options.FitLine;
 import dev.poarx.cli.internal.options.Outputs;
@@ -10,9 +11,10 @@ import dev.poarx.cli.internal.output.Result;
 import dev.poarx.cli.internal.report.Report;
 import dev.poarx.cli.internal.results.SelectionResult;
 import dev.poarx.io.ModelFiles;
-import dev.poarx.model.Model;
 import dev.poarx.selection.Selection;
+import dev.poarx.selection.SelectionOptions;
 import dev.poarx.table.Table;
+import dev.poarx.table.TableGroups;
 import java.nio.file.Path;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -38,6 +40,8 @@ final class AutoCommand extends Action {
 
   @Mixin private ReportOption report = new ReportOption();
 
+  @Mixin private ByOption by = new ByOption();
+
   @Mixin private TableOptions tables = new TableOptions();
 
   @Spec private CommandSpec command = CommandSpec.create();
@@ -48,16 +52,34 @@ final class AutoCommand extends Action {
       Outputs.check("--save", save, data);
     }
     report.check(data, save);
+
+    if (by.isGiven()) {
+      TableGroups groups = by.read(tables, data);
+      // The groups share their columns; if none can be read, each fails whatever the options.
+      SelectionOptions options =
+          ByOption.first(groups.keys(), groups::table)
+              .map(columns::options)
+              .orElse(SelectionOptions.defaults());
+      return by.run(
+          poarx.get().groups().select(groups, options),
+          save,
+          common(),
+          (task, selection) ->
+              new SelectionResult(selection, task.table().orElseThrow(), fitLine(selection)));
+    }
     Table table = tables.read(data);
     Selection selection = poarx.get().select(table, columns.options(table));
-    Model model = selection.fit().model();
     if (save != null) {
-      ModelFiles.save(model, save);
+      ModelFiles.save(selection.fit().model(), save);
     }
-    String fitLine = FitLine.of(model.spec(), data, command);
+    String fitLine = fitLine(selection);
     if (report.isWanted()) {
       new Report(report, common(), poarx.get()).selection(selection, table, fitLine);
     }
     return new SelectionResult(selection, table, fitLine);
+  }
+
+  private String fitLine(Selection selection) {
+    return FitLine.of(selection.fit().model().spec(), data, command);
   }
 }

@@ -92,7 +92,6 @@ final class FitCommand extends Action {
     }
     report.check(data, save);
     if (by.isGiven()) {
-      report.refuseForGroups();
       TableGroups groups = by.read(tables, data);
       return by.run(
           poarx.get().groups().fit(groups, spec, options),

@@ -86,7 +86,6 @@ final class ForecastCommand extends Action {
     List<Double> levels = intervals.levels();
     report.check(horizon.future().orElse(null), file);
     if (by.isGiven()) {
-      report.refuseForGroups();
       return by.run(
           forecastGroups(poarx),
           null,
@@ -108,7 +107,7 @@ final class ForecastCommand extends Action {
   }
 
   private GroupResults<Forecast> forecastGroups(Supplier<Poarx> poarx) {
-    ModelGroups models = ModelFiles.loadGroups(file);
+    ModelGroups models = ByOption.load(file, tables);
     ForecastOptions options = horizon.withoutFuture(common().seed()).withTotal(total);
     Optional<String> future = horizon.future();
     if (future.isEmpty()) {

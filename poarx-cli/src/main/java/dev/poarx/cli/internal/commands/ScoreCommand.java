@@ -83,8 +83,7 @@ final class ScoreCommand extends Action {
     OptionalDouble flags = each ? OptionalDouble.of(rate) : OptionalDouble.empty();
     report.check(data, file);
     if (by.isGiven()) {
-      report.refuseForGroups();
-      ModelGroups models = ModelFiles.loadGroups(file);
+      ModelGroups models = ByOption.load(file, tables);
       TableGroups groups = by.readAll(tables, data);
       return by.run(
           poarx.get().groups().score(models, groups, this::options),

@@ -44,7 +44,7 @@ final class UpdateCommand extends Action {
     Path target = save == null ? file : save;
     Outputs.check(save == null ? "Updating" : "--save", target, data);
     if (by.isGiven()) {
-      ModelGroups models = ModelFiles.loadGroups(file);
+      ModelGroups models = ByOption.load(file, tables);
       TableGroups groups = by.read(tables, data);
       return by.run(
           poarx.get().groups().update(models, groups),

@@ -6,17 +6,22 @@ import dev.poarx.cli.internal.output.Result;
 import dev.poarx.error.InvalidInputException;
 import dev.poarx.group.GroupResult;
 import dev.poarx.group.GroupResults;
+import dev.poarx.group.ModelGroups;
 import dev.poarx.group.internal.Job;
+import dev.poarx.group.internal.Outcome;
 import dev.poarx.group.internal.Task;
+import dev.poarx.io.ModelFiles;
 import dev.poarx.io.internal.group.GroupRun;
 import dev.poarx.table.Table;
 import dev.poarx.table.TableGroups;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
@@ -46,6 +51,13 @@ public final class ByOption {
           "--report shows one model, so it does not go with --by. Leave it out, or run the command on the rows of one group.");
     }
     return column != null;
+  }
+
+  /** Opens the groups' models, whose times then help to read the few rows that follow them. */
+  public static ModelGroups load(Path file, TableOptions tables) {
+    ModelGroups models = ModelFiles.loadGroups(file);
+    first(models.keys(), models::model).ifPresent(tables::continuing);
+    return models;
   }
 
   /** Reads each group's table, with every row. */
@@ -87,6 +99,15 @@ public final class ByOption {
     }
   }
 
+  /** The first group's table or model that can be read; the others' faults are reported later. */
+  public static <T> Optional<T> first(List<String> keys, Function<String, T> reader) {
+    return keys.stream()
+        .map(key -> Outcome.attempt(key, () -> reader.apply(key)))
+        .filter(Outcome::isOk)
+        .findFirst()
+        .map(Outcome::value);
+  }
+
   /** Does the groups' work, and saves their models if there is a file. */
   public <T> Result run(
       GroupResults<T> results,
@@ -124,7 +145,7 @@ public final class ByOption {
   private String settings() {
     return command.options().stream()
         .filter(option -> !IMMATERIAL.contains(option.longestName()))
-        .map(option -> option.longestName() + "=" + Objects.toString(option.getValue()))
+        .map(option -> Arrays.deepToString(new Object[] {option.longestName(), option.getValue()}))
         .collect(Collectors.joining("\n"));
   }
 }

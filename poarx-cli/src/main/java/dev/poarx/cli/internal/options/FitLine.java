@@ -21,7 +21,7 @@ public final class FitLine {
     CommandSpec tables = CommandSpec.forAnnotatedObject(new TableOptions());
     for (OptionSpec option : running.options()) {
       String name = option.longestName();
-      if (tables.findOption(name) != null || name.equals("--plugin")) {
+      if (tables.findOption(name) != null || name.equals("--plugin") || name.equals("--by")) {
         for (String value : option.originalStringValues()) {
           words.addAll(option.arity().max() == 0 ? List.of(name) : List.of(name, value));
         }

@@ -56,15 +56,6 @@ public final class ReportOption {
     }
   }
 
-  /** Refuses a report, since the command runs for many groups. */
-  public void refuseForGroups() {
-    if (file != null) {
-      throw new InvalidInputException(
-          NAME
-              + " shows one model, so it does not go with --by. For a report, give the rows of one group.");
-    }
-  }
-
   /** The file of a report that is wanted. */
   public Path file() {
     return Objects.requireNonNull(file);

@@ -5,15 +5,19 @@ import dev.poarx.io.TableReader;
 import dev.poarx.io.option.DateOrder;
 import dev.poarx.io.option.Duplicates;
 import dev.poarx.table.internal.Names;
+import java.io.Serializable;
 import java.time.DateTimeException;
 import java.time.ZoneId;
-import java.util.ArrayList;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** The options that say how a table's rows are placed in time. */
-final class TimeOptions {
+/**
+ * The options that say how a table's rows are placed in time. The Spark job sends them to its
+ * executors.
+ */
+public final class TimeOptions implements Serializable {
+  private static final long serialVersionUID = 1;
+
   @Option(
       names = "--time",
       paramLabel = "COLUMN[+COLUMN]",
@@ -75,7 +79,7 @@ final class TimeOptions {
       paramLabel = "[COLUMN=]RULE",
       order = 49,
       description = "Fill missing covariates: previous, linear or a number. May be repeated.")
-  private List<String> fills = new ArrayList<>();
+  private String[] fills = {};
 
   @Option(
       names = "--long",
@@ -96,7 +100,13 @@ final class TimeOptions {
     ZERO
   }
 
-  TableReader configure(TableReader base) {
+  /** The columns that {@code --time} names. */
+  public String[] columns() {
+    return time == null || time.equals("none") ? new String[0] : Values.names(time, '+');
+  }
+
+  /** The reader with these options. */
+  public TableReader configure(TableReader base) {
     TableReader reader = stamps(base);
     if (duplicates != null) {
       reader =
@@ -125,7 +135,7 @@ final class TimeOptions {
   private TableReader stamps(TableReader base) {
     TableReader reader = base;
     if (time != null) {
-      reader = time.equals("none") ? reader.withTime() : reader.withTime(Values.names(time, '+'));
+      reader = reader.withTime(columns());
     }
     if (dateOrder != null) {
       reader = reader.withDateOrder(Values.choice("--date-order", dateOrder, DateOrder.values()));
