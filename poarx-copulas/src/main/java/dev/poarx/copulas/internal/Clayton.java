@@ -2,7 +2,7 @@ package dev.poarx.copulas.internal;
 
 import dev.poarx.copulas.internal.frailty.ClaytonFrailty;
 import dev.poarx.copulas.internal.frailty.Frailty;
-import dev.poarx.copulas.internal.pair.ClaytonPair;
+import dev.poarx.copulas.internal.pair.ClaytonCorners;
 import dev.poarx.copulas.internal.pair.PairKernel;
 
 /**
@@ -22,7 +22,7 @@ public final class Clayton extends FrailtyCopula {
 
   @Override
   PairKernel kernel(double rho) {
-    return new ClaytonPair(rho);
+    return ClaytonCorners.at(rho);
   }
 
   @Override

@@ -92,12 +92,13 @@ abstract class FrailtyCopula implements Copula {
         : Copula.super.derivatives(cells, parameters, scores, hessian);
   }
 
-  /** The default's cost is quadratic in the number of series; here one mixture serves them all. */
+  /** The default evaluates each row once a series; here one evaluation serves them all. */
   @Override
   public final void nudgedScores(
       Cells[] cells, Cells[] nudged, double[] parameters, double[][][] changes, double[][] scores) {
     if (cells.length == 2) {
-      Copula.super.nudgedScores(cells, nudged, parameters, changes, scores);
+      new PairRows(this, kernel(parameters[0]), cells, parameters[0])
+          .nudgedScores(range(2), nudged, changes, scores[0]);
       return;
     }
     double step = 1e-5 * Math.max(1, parameters[0]);

@@ -2,7 +2,7 @@ package dev.poarx.copulas.internal;
 
 import dev.poarx.copulas.internal.frailty.Frailty;
 import dev.poarx.copulas.internal.frailty.GumbelFrailty;
-import dev.poarx.copulas.internal.pair.GumbelPair;
+import dev.poarx.copulas.internal.pair.GumbelCorners;
 import dev.poarx.copulas.internal.pair.PairKernel;
 
 /**
@@ -22,7 +22,7 @@ public final class Gumbel extends FrailtyCopula {
 
   @Override
   PairKernel kernel(double rho) {
-    return new GumbelPair(rho);
+    return new GumbelCorners(rho);
   }
 
   @Override

@@ -2,7 +2,7 @@ package dev.poarx.copulas.internal;
 
 import dev.poarx.copulas.internal.frailty.Frailty;
 import dev.poarx.copulas.internal.frailty.JoeFrailty;
-import dev.poarx.copulas.internal.pair.JoePair;
+import dev.poarx.copulas.internal.pair.JoeCorners;
 import dev.poarx.copulas.internal.pair.PairKernel;
 
 /**
@@ -24,7 +24,7 @@ public final class Joe extends FrailtyCopula {
 
   @Override
   PairKernel kernel(double rho) {
-    return new JoePair(rho);
+    return new JoeCorners(rho);
   }
 
   @Override

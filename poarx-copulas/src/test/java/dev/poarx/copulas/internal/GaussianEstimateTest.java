@@ -43,16 +43,23 @@ class GaussianEstimateTest {
   /** Equal correlations make the series independent given one normal factor. */
   private static double oneFactor(Cell[] cells, double rho) {
     NormalDistribution normal = new NormalDistribution();
+    double[] lows =
+        Arrays.stream(cells)
+            .mapToDouble(cell -> normal.inverseCumulativeProbability(cell.below()))
+            .toArray();
+    double[] highs =
+        Arrays.stream(cells)
+            .mapToDouble(cell -> normal.inverseCumulativeProbability(1 - cell.above()))
+            .toArray();
     double sum = 0;
     for (int node = -80; node <= 80; node++) {
       double product = normal.density(node / 10.0) / 10;
       double mean = Math.sqrt(rho) * node / 10;
-      for (Cell cell : cells) {
+      for (int series = 0; series < cells.length; series++) {
         product *=
             normal.probability(
-                (normal.inverseCumulativeProbability(cell.below()) - mean) / Math.sqrt(1 - rho),
-                (normal.inverseCumulativeProbability(1 - cell.above()) - mean)
-                    / Math.sqrt(1 - rho));
+                (lows[series] - mean) / Math.sqrt(1 - rho),
+                (highs[series] - mean) / Math.sqrt(1 - rho));
       }
       sum += product;
     }

@@ -38,9 +38,7 @@ class RectangleReferenceTest {
     Cell[] cells = Shipped.cells(text);
     Copula copula = Shipped.copula(name);
     assertEveryRoute(copula, cells, new double[] {rho}, expected);
-    // Gumbel's mixture is slow this near independence, and the table has longer rows for it.
-    boolean slow = name.equals("gumbel") && rho < 1.0001;
-    if (cells.length == 2 && !slow && (rho > 0 || name.equals("gaussian"))) {
+    if (cells.length == 2 && (rho > 0 || name.equals("gaussian"))) {
       // A missing third count sends the pair through the route for any dimension.
       Cell[] three = {cells[0], Cell.WHOLE, cells[1]};
       double[] parameters = name.equals("gaussian") ? new double[] {0, rho, 0} : new double[] {rho};

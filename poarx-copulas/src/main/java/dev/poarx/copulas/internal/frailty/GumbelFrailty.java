@@ -5,6 +5,9 @@ import dev.poarx.copulas.internal.numeric.Memo;
 import dev.poarx.copulas.internal.numeric.Quadrature;
 import dev.poarx.copulas.internal.numeric.Terms;
 import dev.poarx.family.Cell;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.rng.UniformRandomProvider;
 
@@ -13,6 +16,7 @@ public final class GumbelFrailty extends Frailty {
   private final double rho;
   private final PositiveStable stable;
   private final DoubleUnaryOperator logDensity;
+  private final Map<Double, StretchedLattice> stretches = new HashMap<>();
 
   /** The frailty at ρ &gt; 1. */
   public GumbelFrailty(double rho) {
@@ -40,13 +44,26 @@ public final class GumbelFrailty extends Frailty {
     double logDepth = conditional.logRate() / rho;
     double peak = -(rho - 1) * Math.max(logDepth, 0);
     double width = (rho - 1) / Math.sqrt(4 + (rho - 1) / rho * Math.exp(logDepth));
-    double step = 0.5 * Math.min(width, 1 / Math.sqrt(conditional.steps() + 3));
-    // A power of two, so that the rows share their nodes.
-    return Quadrature.overLine(
-        logV -> logDensity.applyAsDouble(logV) + conditional.logAt(logV),
-        Math.scalb(1.0, Math.getExponent(step)),
-        peak,
-        conditional.reach());
+    double smooth = 1 / Math.sqrt(conditional.steps() + 3);
+    Optional<Terms> stretched =
+        width < smooth / 2 && width > (rho - 1) / 3
+            ? stretches
+                .computeIfAbsent(
+                    powerOfTwo(0.5 * smooth), step -> new StretchedLattice(stable, rho - 1, step))
+                .mix(conditional)
+            : Optional.empty();
+    return stretched.orElseGet(
+        () ->
+            Quadrature.overLine(
+                logV -> logDensity.applyAsDouble(logV) + conditional.logAt(logV),
+                powerOfTwo(0.5 * Math.min(width, smooth)),
+                peak,
+                conditional.reach()));
+  }
+
+  /** Steps are rounded down, so that the rows share their nodes. */
+  private static double powerOfTwo(double step) {
+    return Math.scalb(1.0, Math.getExponent(step));
   }
 
   @Override

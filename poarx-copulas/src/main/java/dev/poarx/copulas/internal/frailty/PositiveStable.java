@@ -38,6 +38,11 @@ final class PositiveStable {
         * (zolotarev.at(Math.PI * share, Math.PI * (1 - share)) - Variates.logExponential(random));
   }
 
+  /** A log V near the density's peak, which is about ρ − 1 wide near independence. */
+  double logPeak() {
+    return spread * zolotarev.least();
+  }
+
   /** The log density of log V. */
   double logDensity(double logV) {
     double logPower = -alpha * logV;

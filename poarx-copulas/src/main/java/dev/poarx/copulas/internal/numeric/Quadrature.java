@@ -3,6 +3,7 @@ package dev.poarx.copulas.internal.numeric;
 import dev.poarx.error.NumericalException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 
 /**
@@ -39,23 +40,30 @@ public final class Quadrature {
    */
   public static Terms overLine(
       DoubleUnaryOperator logFunction, double step, double start, double reach) {
+    return onLattice(logFunction, step, start, reach, MOST_LATTICE_NODES)
+        .orElseGet(() -> over(logFunction, NOTHING, Double.POSITIVE_INFINITY, reach));
+  }
+
+  /** The trapezoid rule of {@link #overLine}, if it converges within so many nodes. */
+  public static Optional<Terms> onLattice(
+      DoubleUnaryOperator logFunction, double step, double start, double reach, int mostNodes) {
     Terms terms = new Terms();
     double origin = Math.rint(start / step);
     double span = Math.abs(reach - start) / step;
     double[] halves = new double[2];
-    if (span < MOST_LATTICE_NODES
-        && march(logFunction, terms, step, origin, 1, reach)
-        && march(logFunction, terms, step, origin - 1, -1, reach)) {
+    if (span < mostNodes
+        && march(logFunction, terms, step, origin, 1, reach, mostNodes)
+        && march(logFunction, terms, step, origin - 1, -1, reach, mostNodes)) {
       for (int term = 0; term < terms.size(); term++) {
         halves[(int) (Math.round(terms.point(term) / step) & 1)] +=
             terms.share(term, terms.largest());
       }
       // Halving the step squares the error at least.
       if (Math.abs(halves[0] - halves[1]) < 3e-7 * (halves[0] + halves[1])) {
-        return terms;
+        return Optional.of(terms);
       }
     }
-    return over(logFunction, NOTHING, Double.POSITIVE_INFINITY, reach);
+    return Optional.empty();
   }
 
   /**
@@ -98,8 +106,9 @@ public final class Quadrature {
       double step,
       double first,
       int direction,
-      double reach) {
-    for (double index = first; terms.size() < MOST_LATTICE_NODES; index += direction) {
+      double reach,
+      int mostNodes) {
+    for (double index = first; terms.size() < mostNodes; index += direction) {
       double logValue = logFunction.applyAsDouble(index * step);
       terms.add(index * step, step, logValue);
       if (logValue < terms.largest() - LATTICE_FALL && direction * (index * step - reach) >= 0) {

@@ -1,6 +1,7 @@
 package dev.poarx.copulas.internal.numeric;
 
 import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
 
 /** A weighted sum of values that are given as logarithms, each of which belongs to a point. */
 public final class Terms {
@@ -25,6 +26,14 @@ public final class Terms {
   /** The greatest log value so far. */
   double largest() {
     return largest;
+  }
+
+  /** Undoes a change of variable: replaces each point by its image. */
+  public Terms mapPoints(DoubleUnaryOperator map) {
+    for (int term = 0; term < size; term++) {
+      points[term] = map.applyAsDouble(points[term]);
+    }
+    return this;
   }
 
   /** The number of terms. */

@@ -7,12 +7,11 @@ import dev.poarx.copulas.internal.numeric.Logs;
  * Clayton's rectangle for two series. The generator's steps across the cells are taken relative to
  * u^−ρ + v^−ρ − 1 at the top corner, and everything is divided by ρ so that ρ = 0 is no exception.
  */
-public final class ClaytonPair extends JetKernel {
+final class ClaytonPair extends JetKernel {
   /** Beyond this the derivatives of a step overflow. */
   private static final double LARGEST_EXPONENT = 150;
 
-  /** The kernel at ρ ≥ 0. */
-  public ClaytonPair(double rho) {
+  ClaytonPair(double rho) {
     super(rho, 64);
   }
 

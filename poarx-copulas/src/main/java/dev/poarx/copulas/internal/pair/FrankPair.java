@@ -20,6 +20,29 @@ public final class FrankPair extends PairKernel {
   private final double heightSlope;
   private final double heightBend;
 
+  // What the last row leaves for findRates.
+  private final Side first = new Side();
+  private final Side second = new Side();
+
+  /** A cell's ends, exp(−ρu) at each, its fall between them, and the slope of that fall's log. */
+  private static final class Side {
+    double low;
+    double high;
+    double atLow;
+    double atHigh;
+    double fall;
+    double fallRate;
+
+    void set(double from, double mass, double atFrom, double kept, double lost, double span) {
+      low = from;
+      high = from + mass;
+      atLow = atFrom;
+      atHigh = atFrom * kept;
+      fall = atFrom * lost;
+      fallRate = span * kept - from;
+    }
+  }
+
   private FrankPair(double signedRho) {
     mirrored = signedRho < 0;
     rho = Math.abs(signedRho);
@@ -33,7 +56,7 @@ public final class FrankPair extends PairKernel {
   /** The kernel for any ρ. */
   public static PairKernel at(double rho) {
     // Near zero the derivatives here are differences of terms of order 1/ρ².
-    return Math.abs(rho) < 0.03 ? new WeakFrankPair(rho) : new FrankPair(rho);
+    return Math.abs(rho) < 2e-4 ? new WeakFrankPair(rho) : new FrankPair(rho);
   }
 
   /** The log rectangle at any ρ but zero, however small the cells. */
@@ -73,8 +96,8 @@ public final class FrankPair extends PairKernel {
     double v1 = v0 + q;
     double x1 = x0 * keptX;
     double y1 = y0 * keptY;
-    double perLow = 1 / (x0 + y0 - x0 * y0 - floor);
-    double perHigh = 1 / (x1 + y1 - x1 * y1 - floor);
+    double perLow = 1 / corner(x0, y0);
+    double perHigh = 1 / corner(x1, y1);
     double ratio = x0 * perLow * (y0 * perHigh) * (height * lostX * lostY);
     double logarithm = Logs.log1p(ratio);
     probability = logarithm * inverse;
@@ -94,7 +117,38 @@ public final class FrankPair extends PairKernel {
     double gain = ratio * rest / logarithm;
     score = mirrored ? inverse - gain * slope : gain * slope - inverse;
     curvature = gain * (bend + (rest - gain) * slope * slope) + inverse * inverse;
+    first.set(u0, p, x0, keptX, lostX, spanX);
+    second.set(v0, q, y0, keptY, lostY, spanY);
     return probability > SMALLEST && rho <= LARGEST_RHO;
+  }
+
+  @Override
+  boolean findRates(double[] rates) {
+    double sign = mirrored ? -1 : 1;
+    rates[0] = -sign * rate(first.low, first.atLow, second);
+    rates[1] = sign * rate(first.high, first.atHigh, second);
+    rates[mirrored ? 3 : 2] = -rate(second.low, second.atLow, first);
+    rates[mirrored ? 2 : 3] = rate(second.high, second.atHigh, first);
+    return true;
+  }
+
+  /** The probability's derivative in an upper end u is h x Δy / (D(u, v₀) D(u, v₁)). */
+  private double rate(double u, double x, Side other) {
+    double perLow = 1 / corner(x, other.atLow);
+    double perHigh = 1 / corner(x, other.atHigh);
+    double logSlope =
+        heightSlope
+            - u
+            + other.fallRate
+            - cornerSlope(u, other.low, x, other.atLow) * perLow
+            - cornerSlope(u, other.high, x, other.atHigh) * perHigh;
+    double pull = x * perHigh * (other.fall * perLow) * height / probability;
+    return pull * (logSlope - (mirrored ? -score : score));
+  }
+
+  /** D, in the form that does not cancel at this ρ. */
+  private double corner(double x, double y) {
+    return rho < 1 ? height - (1 - x) * (1 - y) : x + y - x * y - floor;
   }
 
   private double cornerSlope(double u, double v, double x, double y) {

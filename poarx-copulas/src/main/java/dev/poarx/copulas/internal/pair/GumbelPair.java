@@ -7,9 +7,8 @@ import dev.poarx.copulas.internal.numeric.Logs;
  * Gumbel's rectangle for two series, where −log C is the root of (−log u)^ρ + (−log v)^ρ. The
  * depths −log u are scaled so that their powers stay in range.
  */
-public final class GumbelPair extends RootKernel {
-  /** The kernel at ρ ≥ 1. */
-  public GumbelPair(double rho) {
+final class GumbelPair extends RootKernel {
+  GumbelPair(double rho) {
     super(rho, 96);
   }
 

@@ -1,7 +1,6 @@
 package dev.poarx.copulas.internal.pair;
 
 import dev.poarx.copulas.internal.numeric.Jet;
-import dev.poarx.copulas.internal.numeric.Logs;
 
 /** A kernel that writes only the probability's formula, and gets the derivatives from jets. */
 abstract class JetKernel extends PairKernel {
@@ -23,11 +22,6 @@ abstract class JetKernel extends PairKernel {
     pool.restart();
     Jet result = formula(belowU, p, aboveU, belowV, q, aboveV);
     return accept(result.value(), result.slope(), result.bend()) && Math.min(p, q) > SMALLEST;
-  }
-
-  /** −log u, from u and from 1 − u. */
-  static double minusLog(double u, double complement) {
-    return complement < 0.5 ? -Logs.log1p(-complement) : -Math.log(u);
   }
 
   final Jet constant(double value) {

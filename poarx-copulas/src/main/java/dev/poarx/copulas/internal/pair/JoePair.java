@@ -6,9 +6,8 @@ import dev.poarx.copulas.internal.numeric.Jet;
  * Joe's rectangle for two series, where 1 − C is the root of x + y − xy, with x = (1 − u)^ρ and y =
  * (1 − v)^ρ. The survivals are scaled so that their powers stay in range.
  */
-public final class JoePair extends RootKernel {
-  /** The kernel at ρ ≥ 1. */
-  public JoePair(double rho) {
+final class JoePair extends RootKernel {
+  JoePair(double rho) {
     super(rho, 112);
   }
 

@@ -1,5 +1,6 @@
 package dev.poarx.copulas.internal.pair;
 
+import dev.poarx.copulas.internal.numeric.Logs;
 import dev.poarx.family.Cell;
 import java.util.function.ToDoubleFunction;
 
@@ -21,8 +22,9 @@ public abstract class PairKernel {
   public final double log(Cell[] cells, ToDoubleFunction<Cell[]> careful) {
     Cell u = cells[0];
     Cell v = cells[1];
-    return evaluate(u.below(), u.mass(), u.above(), v.below(), v.mass(), v.above())
-        ? Math.log(probability)
+    PairKernel kernel = finest();
+    return kernel.evaluate(u.below(), u.mass(), u.above(), v.below(), v.mass(), v.above())
+        ? Math.log(kernel.probability)
         : careful.applyAsDouble(cells);
   }
 
@@ -36,6 +38,24 @@ public abstract class PairKernel {
   /** Whether the last derivatives describe the rectangle over a range that a search can use. */
   boolean isScoreUseful() {
     return true;
+  }
+
+  /**
+   * Writes the last score's derivatives in the lower and upper end of the first cell, then of the
+   * second, or returns false if they are not known.
+   */
+  boolean findRates(double[] rates) {
+    return false;
+  }
+
+  /** The kernel that keeps the most digits, for callers who take differences of the values. */
+  PairKernel finest() {
+    return this;
+  }
+
+  /** −log u, from u and from 1 − u. */
+  static double minusLog(double u, double complement) {
+    return complement < 0.5 ? -Logs.log1p(-complement) : -Math.log(u);
   }
 
   /** Sets the results from the probability and its derivatives, and says whether they can serve. */

@@ -10,6 +10,9 @@ import dev.poarx.family.internal.copula.Stencil;
 
 /** Runs a {@link PairKernel} over many rows, and sends those it declines to the careful route. */
 public final class PairRows {
+  /** Up to this relative change in a cell, times rho, a score's change is linear to 3 digits. */
+  private static final double LINEAR = 5e-4;
+
   private final Copula copula;
   private final PairKernel kernel;
   private final Cells first;
@@ -27,9 +30,10 @@ public final class PairRows {
 
   /** As {@link Copula#logRectangles}. */
   public void logRectangles(double[] logProbabilities) {
+    PairKernel finest = kernel.finest();
     for (int row = 0; row < first.rows(); row++) {
-      boolean quick = evaluate(row) && kernel.probability < NEARLY_CERTAIN;
-      logProbabilities[row] = quick ? Math.log(kernel.probability) : careful(row, rho);
+      boolean quick = evaluate(finest, row) && finest.probability < NEARLY_CERTAIN;
+      logProbabilities[row] = quick ? Math.log(finest.probability) : careful(row, rho);
     }
   }
 
@@ -39,7 +43,7 @@ public final class PairRows {
     double product = 1;
     double curvature = 0;
     for (int row = 0; row < first.rows(); row++) {
-      if (!evaluate(row) || !kernel.isScoreUseful()) {
+      if (!isQuick(row)) {
         sum += differentiate(row, range);
       } else if (kernel.probability < NEARLY_CERTAIN) {
         // One logarithm serves many rows.
@@ -58,14 +62,61 @@ public final class PairRows {
     return sum + Math.log(product);
   }
 
-  private boolean evaluate(int row) {
-    if (isWhole(first, row) || isWhole(second, row)) {
-      kernel.probability = first.mass(row) * second.mass(row);
-      kernel.score = 0;
-      kernel.curvature = 0;
-      return kernel.probability > PairKernel.SMALLEST;
+  /** As {@link Copula#nudgedScores}: from the score's rates in the cells' ends, where known. */
+  public void nudgedScores(Parameter range, Cells[] nudged, double[][][] changes, double[] scores) {
+    PairRows[] moved = {
+      new PairRows(copula, kernel, new Cells[] {nudged[0], second}, rho),
+      new PairRows(copula, kernel, new Cells[] {first, nudged[1]}, rho)
+    };
+    double[] rates = new double[4];
+    double linear = LINEAR / Math.max(1, Math.abs(rho));
+    for (int row = 0; row < first.rows(); row++) {
+      boolean known = !isMissing(row) && isQuick(row) && kernel.findRates(rates);
+      for (int series = 0; series < 2; series++) {
+        Cells from = series == 0 ? first : second;
+        Cells to = nudged[series];
+        double below = to.below(row) - from.below(row);
+        double mass = to.mass(row) - from.mass(row);
+        double above = to.above(row) - from.above(row);
+        boolean small =
+            Math.abs(below) <= linear * from.below(row)
+                && Math.abs(mass) <= linear * from.mass(row)
+                && Math.abs(above) <= linear * from.above(row);
+        // The smaller tail holds the digits of the move.
+        double low = from.below(row) < from.above(row) ? below : -above - mass;
+        double high = from.below(row) < from.above(row) ? below + mass : -above;
+        double change = rates[2 * series] * low + rates[2 * series + 1] * high;
+        changes[series][0][row] =
+            known && small && Double.isFinite(change)
+                ? change
+                : moved[series].score(row, range) - scores[row];
+      }
     }
-    return kernel.evaluate(
+  }
+
+  private double score(int row, Parameter range) {
+    if (!isQuick(row)) {
+      differentiate(row, range);
+    }
+    return kernel.score;
+  }
+
+  private boolean isQuick(int row) {
+    return evaluate(kernel, row) && kernel.isScoreUseful();
+  }
+
+  private boolean isMissing(int row) {
+    return isWhole(first, row) || isWhole(second, row);
+  }
+
+  private boolean evaluate(PairKernel chosen, int row) {
+    if (isMissing(row)) {
+      chosen.probability = first.mass(row) * second.mass(row);
+      chosen.score = 0;
+      chosen.curvature = 0;
+      return chosen.probability > PairKernel.SMALLEST;
+    }
+    return chosen.evaluate(
         first.below(row),
         first.mass(row),
         first.above(row),
