@@ -5,6 +5,7 @@ import dev.poarx.estimation.internal.dependence.CellTable;
 import dev.poarx.estimation.internal.dependence.CopulaLikelihood;
 import dev.poarx.estimation.internal.likelihood.MarginLikelihood;
 import dev.poarx.estimation.internal.optimise.Newton;
+import dev.poarx.estimation.internal.optimise.Objective;
 import dev.poarx.estimation.internal.process.Structure;
 import dev.poarx.family.Copula;
 import dev.poarx.internal.concurrent.Workers;
@@ -111,9 +112,13 @@ public final class CopulaSearch {
       return;
     }
     CopulaLikelihood likelihood = new CopulaLikelihood(copula, table, series, to - from);
+    Objective objective =
+        to - from == 1 && !plan.parameter(from).isLogarithmic()
+            ? new SteepRows(likelihood, plan.parameter(from).lower())
+            : likelihood;
     Newton.Outcome outcome =
         Search.maximise(
-            likelihood, plan, from, Arrays.copyOfRange(stacked, from, to), place -> false);
+            objective, plan, from, Arrays.copyOfRange(stacked, from, to), place -> false);
     logLikelihood = possible(outcome.value());
     System.arraycopy(outcome.point(), 0, stacked, from, to - from);
     blocks.add(new Block(likelihood, from));
