@@ -4,6 +4,15 @@
 <!-- Layout is Spotless's job; these rules hold size, naming and common slips. -->
 <module name="Checker">
   <module name="FileLength"><property name="max" value="400"/></module>
+  <!-- Checkstyle cannot parse a module's declaration. -->
+  <module name="BeforeExecutionExclusionFileFilter">
+    <property name="fileNamePattern" value="module-info\.java$"/>
+  </module>
+  <!-- Only what is exported must have Javadoc. -->
+  <module name="SuppressionSingleFilter">
+    <property name="checks" value="Javadoc"/>
+    <property name="files" value="src.test.java|java.dev.poarx.(.*\W)?(internal|bench|examples)\W"/>
+  </module>
   <module name="TreeWalker">
     <module name="AvoidStarImport"/>
     <module name="ConstantName"/>
@@ -14,10 +23,13 @@
     <module name="EmptyCatchBlock"><property name="commentFormat" value="\w+"/></module>
     <module name="EqualsHashCode"/>
     <module name="FallThrough"/>
+    <module name="JavadocVariable"><property name="accessModifiers" value="public, protected"/></module>
     <module name="LocalVariableName"/>
     <module name="MemberName"/>
     <module name="MethodLength"><property name="max" value="70"/></module>
     <module name="MethodName"/>
+    <module name="MissingJavadocMethod"><property name="scope" value="protected"/></module>
+    <module name="MissingJavadocType"><property name="scope" value="protected"/></module>
     <module name="NeedBraces"/>
     <module name="OneTopLevelClass"/>
     <module name="ParameterName"/>

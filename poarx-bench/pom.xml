@@ -12,6 +12,10 @@
   <artifactId>poarx-bench</artifactId>
   <description>JMH benchmarks</description>
 
+  <properties>
+    <unreleased>true</unreleased>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.poarx</groupId>

@@ -12,6 +12,11 @@
   <artifactId>poarx-cli</artifactId>
   <description>The command line</description>
 
+  <properties>
+    <!-- A program, with no API to document. -->
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.poarx</groupId>
@@ -39,42 +44,112 @@
     </dependency>
   </dependencies>
 
+  <build>
+    <pluginManagement>
+      <plugins>
+        <!-- One jar with all that the command line needs: it opens faster than many. -->
+        <plugin>
+          <artifactId>maven-shade-plugin</artifactId>
+          <executions>
+            <execution>
+              <goals>
+                <goal>shade</goal>
+              </goals>
+              <configuration>
+                <outputFile>${project.build.directory}/poarx.jar</outputFile>
+                <createDependencyReducedPom>false</createDependencyReducedPom>
+                <transformers>
+                  <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
+                </transformers>
+                <filters>
+                  <filter>
+                    <artifact>*:*</artifact>
+                    <excludes>
+                      <exclude>module-info.class</exclude>
+                      <exclude>META-INF/versions/**</exclude>
+                      <exclude>META-INF/maven/**</exclude>
+                      <exclude>META-INF/MANIFEST.MF</exclude>
+                      <!-- These would overwrite each other. The archive holds them, by library. -->
+                      <exclude>META-INF/*LICENSE*</exclude>
+                      <exclude>META-INF/*NOTICE*</exclude>
+                      <exclude>META-INF/DEPENDENCIES</exclude>
+                    </excludes>
+                  </filter>
+                  <filter>
+                    <artifact>org.webjars.npm:uplot</artifact>
+                    <includes>
+                      <include>**/*.min.*</include>
+                      <include>**/LICENSE</include>
+                    </includes>
+                  </filter>
+                </filters>
+              </configuration>
+            </execution>
+          </executions>
+        </plugin>
+      </plugins>
+    </pluginManagement>
+  </build>
+
   <profiles>
-    <!-- One jar with all that the command line needs: it opens faster than many. -->
     <profile>
       <id>launcher</id>
       <build>
         <plugins>
           <plugin>
             <artifactId>maven-shade-plugin</artifactId>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <id>packages</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-shade-plugin</artifactId>
+          </plugin>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.5.1</version>
             <executions>
               <execution>
+                <phase>prepare-package</phase>
                 <goals>
-                  <goal>shade</goal>
+                  <goal>java</goal>
                 </goals>
                 <configuration>
-                  <outputFile>${project.build.directory}/poarx.jar</outputFile>
-                  <createDependencyReducedPom>false</createDependencyReducedPom>
-                  <transformers>
-                    <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
-                  </transformers>
-                  <filters>
-                    <filter>
-                      <artifact>*:*</artifact>
-                      <excludes>
-                        <exclude>module-info.class</exclude>
-                        <exclude>META-INF/versions/**</exclude>
-                        <exclude>META-INF/maven/**</exclude>
-                      </excludes>
-                    </filter>
-                    <filter>
-                      <artifact>org.webjars.npm:uplot</artifact>
-                      <includes>
-                        <include>**/*.min.*</include>
-                        <include>**/LICENSE</include>
-                      </includes>
-                    </filter>
-                  </filters>
+                  <mainClass>dev.poarx.cli.internal.Completion</mainClass>
+                  <arguments>
+                    <argument>${project.build.directory}/poarx.bash</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-assembly-plugin</artifactId>
+            <version>3.7.1</version>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>single</goal>
+                </goals>
+                <configuration>
+                  <descriptors>
+                    <descriptor>src/main/assembly/archive.xml</descriptor>
+                  </descriptors>
+                  <finalName>poarx-${project.version}</finalName>
+                  <appendAssemblyId>false</appendAssemblyId>
+                  <attach>false</attach>
+                  <tarLongFileMode>posix</tarLongFileMode>
                 </configuration>
               </execution>
             </executions>

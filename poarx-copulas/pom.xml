@@ -12,6 +12,11 @@
   <artifactId>poarx-copulas</artifactId>
   <description>Copulas and their rectangle probabilities</description>
 
+  <properties>
+    <!-- Nothing is exported, so there is nothing to document. -->
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.poarx</groupId>

@@ -12,6 +12,11 @@
   <artifactId>poarx-estimation</artifactId>
   <description>The mean recursion, the likelihood, its maximisation and the covariance of the estimates</description>
 
+  <properties>
+    <!-- Nothing is exported, so there is nothing to document. -->
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.poarx</groupId>

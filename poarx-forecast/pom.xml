@@ -12,6 +12,11 @@
   <artifactId>poarx-forecast</artifactId>
   <description>Simulation, predictive distributions, scores, validation and model selection</description>
 
+  <properties>
+    <!-- Nothing is exported, so there is nothing to document. -->
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.poarx</groupId>

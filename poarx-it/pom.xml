@@ -12,6 +12,10 @@
   <artifactId>poarx-it</artifactId>
   <description>End-to-end, real-data and architecture tests</description>
 
+  <properties>
+    <unreleased>true</unreleased>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.poarx</groupId>

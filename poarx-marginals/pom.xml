@@ -12,6 +12,11 @@
   <artifactId>poarx-marginals</artifactId>
   <description>Count distributions</description>
 
+  <properties>
+    <!-- Nothing is exported, so there is nothing to document. -->
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.poarx</groupId>

@@ -20,6 +20,8 @@
     <!-- javac always warns of an incubating module, which is why this code has a module to itself. -->
     <warnings.fatal>-Xlint:-options</warnings.fatal>
     <argLine>--add-modules jdk.incubator.vector</argLine>
+    <!-- Nothing is exported, so there is nothing to document. -->
+    <maven.javadoc.skip>true</maven.javadoc.skip>
   </properties>
 
   <dependencies>

@@ -14,7 +14,7 @@
   <description>Programs that use poarx as a library</description>
 
   <properties>
-    <maven.install.skip>true</maven.install.skip>
+    <unreleased>true</unreleased>
   </properties>
 
   <dependencies>

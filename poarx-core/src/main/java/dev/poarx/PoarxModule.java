@@ -2,9 +2,10 @@ package dev.poarx;
 
 import com.google.inject.AbstractModule;
 import com.google.inject.Injector;
+import com.google.inject.Key;
 import com.google.inject.Module;
-import com.google.inject.Provides;
-import com.google.inject.Singleton;
+import com.google.inject.Provider;
+import com.google.inject.Scopes;
 import com.google.inject.multibindings.MapBinder;
 import dev.poarx.estimation.internal.fit.Estimator;
 import dev.poarx.family.Copula;
@@ -31,32 +32,26 @@ final class PoarxModule extends AbstractModule {
     MapBinder.newMapBinder(binder(), String.class, Copula.class).permitDuplicates();
     families.forEach(this::install);
     bind(Workers.class).toInstance(workers);
+
+    var marginals = getProvider(new Key<Map<String, Set<CountMarginal>>>() {});
+    var copulas = getProvider(new Key<Map<String, Set<Copula>>>() {});
+    Provider<Families> installed = getProvider(Families.class);
+    Provider<Injector> injector = getProvider(Injector.class);
+    bindOnce(Families.class, () -> new Families(all(marginals.get()), all(copulas.get())));
+    bindOnce(Poarx.class, () -> new Poarx(injector.get(), installed.get()));
+    bindOnce(Estimator.class, () -> new Estimator(installed.get(), workers));
+    bindOnce(Predictions.class, () -> new Predictions(installed.get(), workers));
   }
 
-  @Provides
-  @Singleton
-  static Families families(
-      Map<String, Set<CountMarginal>> marginals, Map<String, Set<Copula>> copulas) {
-    return new Families(
-        marginals.values().stream().flatMap(Set::stream).toList(),
-        copulas.values().stream().flatMap(Set::stream).toList());
+  /**
+   * For a provider method Guice would generate a class, which needs this package opened on the
+   * module path and makes Java 24 and later print a warning.
+   */
+  private <T> void bindOnce(Class<T> type, Provider<T> provider) {
+    bind(type).toProvider(provider).in(Scopes.SINGLETON);
   }
 
-  @Provides
-  @Singleton
-  static Poarx poarx(Injector injector, Families families) {
-    return new Poarx(injector, families);
-  }
-
-  @Provides
-  @Singleton
-  static Estimator estimator(Families families, Workers workers) {
-    return new Estimator(families, workers);
-  }
-
-  @Provides
-  @Singleton
-  static Predictions predictions(Families families, Workers workers) {
-    return new Predictions(families, workers);
+  private static <T> List<T> all(Map<String, Set<T>> byName) {
+    return byName.values().stream().flatMap(Set::stream).toList();
   }
 }

@@ -19,6 +19,7 @@ import java.util.List;
  * from any thread.
  */
 public abstract class RenewalCount implements CountMarginal {
+  @SuppressWarnings("this-escape") // The density is first asked for after construction.
   private final Renewals renewals =
       new Renewals(parameters -> new Renewal(logTime -> logDensity(logTime, parameters)));
 

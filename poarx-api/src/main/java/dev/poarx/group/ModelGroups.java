@@ -13,8 +13,8 @@ public interface ModelGroups {
   /**
    * Returns a group's model, which may be read only now.
    *
-   * @throws InvalidInputException if the key is unknown or this model is damaged; other groups are
-   *     not affected
+   * @throws dev.poarx.error.InvalidInputException if the key is unknown or this model is damaged;
+   *     other groups are not affected
    */
   Model model(String key);
 

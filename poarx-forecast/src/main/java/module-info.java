@@ -1,0 +1,23 @@
+/** The engines that forecast, score and choose models. Use them through {@code dev.poarx.core}. */
+// The friends of qualified exports are compiled later. Some libraries are automatic modules.
+@SuppressWarnings({"module", "requires-automatic"})
+module dev.poarx.forecast {
+  requires commons.math3;
+  requires dev.poarx.api;
+  requires dev.poarx.estimation;
+  requires org.apache.commons.rng.sampling;
+  requires org.apache.commons.rng.simple;
+
+  exports dev.poarx.forecast.internal.forecast to
+      dev.poarx.core;
+  exports dev.poarx.forecast.internal.scoring to
+      dev.poarx.core;
+  exports dev.poarx.forecast.internal.selection to
+      dev.poarx.core;
+  exports dev.poarx.forecast.internal.simulation to
+      dev.poarx.core;
+  exports dev.poarx.forecast.internal.update to
+      dev.poarx.core;
+  exports dev.poarx.forecast.internal.validation to
+      dev.poarx.core;
+}
