@@ -6,7 +6,7 @@
   <parent>
     <groupId>dev.poarx</groupId>
     <artifactId>poarx-bom</artifactId>
-    <version>1.0.0-SNAPSHOT</version>
+    <version>1.0.0</version>
     <relativePath>poarx-bom/pom.xml</relativePath>
   </parent>
 

@@ -6,7 +6,7 @@
   <!-- The build inherits from this file, not the reverse, so importing it pins no other library. -->
   <groupId>dev.poarx</groupId>
   <artifactId>poarx-bom</artifactId>
-  <version>1.0.0-SNAPSHOT</version>
+  <version>1.0.0</version>
   <packaging>pom</packaging>
   <description>The versions of poarx's modules</description>
 
