@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.poarx.error.InvalidInputException;
 import dev.poarx.error.NumericalException;
 import dev.poarx.family.Cell;
 import dev.poarx.family.CountMarginal;
@@ -149,7 +150,7 @@ class RenewalCountTest {
   @Test
   void statesItsLimit() {
     assertThatThrownBy(() -> WEIBULL.logPmf(3, 10_001, new double[] {1}))
-        .isInstanceOf(NumericalException.class)
+        .isInstanceOf(InvalidInputException.class)
         .hasMessageContainingAll("'weibull'", "10000", "another marginal");
   }
 

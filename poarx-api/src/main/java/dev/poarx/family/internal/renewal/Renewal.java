@@ -1,6 +1,6 @@
 package dev.poarx.family.internal.renewal;
 
-import dev.poarx.error.NumericalException;
+import dev.poarx.error.InvalidInputException;
 import dev.poarx.family.internal.marginal.Quantiles;
 import dev.poarx.family.internal.marginal.Summation;
 import dev.poarx.family.internal.renewal.Curve.Jet;
@@ -111,12 +111,12 @@ public final class Renewal {
 
   private static double checkedLog(double mean) {
     if (!(mean > 0 && mean <= GREATEST_MEAN)) {
-      throw new NumericalException(
-          "it takes means from 0 to "
+      throw new InvalidInputException(
+          "A renewal count takes means from 0 to "
               + GREATEST_MEAN
               + ", not "
               + mean
-              + "; for larger counts use another marginal");
+              + ". For larger counts use another marginal.");
     }
     return Math.log(mean);
   }

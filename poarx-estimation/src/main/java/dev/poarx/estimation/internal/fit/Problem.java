@@ -12,9 +12,13 @@ import dev.poarx.estimation.internal.search.Plan;
 import dev.poarx.internal.registry.Families;
 import dev.poarx.model.internal.Origin;
 import dev.poarx.spec.ModelSpec;
+import dev.poarx.spec.SeriesSpec;
+import dev.poarx.spec.internal.Term;
 import dev.poarx.table.Table;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 
 /**
@@ -31,6 +35,7 @@ public record Problem(
     }
     double[][] counts = CountProcess.counts(spec, table);
     Structure structure = Structure.of(spec, Levels.of(spec, table), families);
+    checkColumns(spec, table);
     Plan plan = new Plan(structure);
     Origin origin = Origin.of(table, position);
     Inputs inputs =
@@ -74,6 +79,36 @@ public record Problem(
         IntStream.range(0, rows)
             .filter(row -> samples.stream().anyMatch(sample -> sample.isScored(row)))
             .count();
+  }
+
+  /** Goes by the table's names, since a formula may spell a column in another letter case. */
+  private static void checkColumns(ModelSpec spec, Table table) {
+    Map<String, String> seriesByColumn = new HashMap<>();
+    for (String name : spec.seriesNames()) {
+      String earlier = seriesByColumn.put(table.column(name).name(), name);
+      if (earlier != null) {
+        throw new InvalidInputException(
+            "'" + earlier + "' and '" + name + "' are the same column. Give it one formula.");
+      }
+    }
+    for (SeriesSpec series : spec.series()) {
+      List<String> columns = new ArrayList<>();
+      series.covariates().forEach(covariate -> columns.addAll(Term.of(covariate).columns()));
+      series.exposure().ifPresent(columns::add);
+      for (String column : columns) {
+        String other = seriesByColumn.get(table.column(column).name());
+        if (other != null) {
+          throw new InvalidInputException(
+              "'"
+                  + column
+                  + "' is a series of the model, so it cannot be a covariate of '"
+                  + series.name()
+                  + "' too. For its past counts, write "
+                  + (other.equals(series.name()) ? "obs(1)" : "obs(" + other + ",1)")
+                  + ".");
+        }
+      }
+    }
   }
 
   private static void checkLags(Plan plan, int series, int rows) {

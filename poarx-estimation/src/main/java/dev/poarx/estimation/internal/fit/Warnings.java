@@ -131,8 +131,13 @@ final class Warnings {
               + " times the variance that the marginal '"
               + own
               + "' allows, so forecast intervals will be too narrow."
-              + (others.isEmpty() ? "" : " Try --marginal " + String.join(" or ", others) + "."));
+              + (others.isEmpty() ? "" : " Try --marginal " + alternatives(others) + "."));
     }
+  }
+
+  private static String alternatives(List<String> names) {
+    int last = names.size() - 1;
+    return (last == 0 ? "" : String.join(", ", names.subList(0, last)) + " or ") + names.get(last);
   }
 
   private void examineSystem() {

@@ -1,6 +1,6 @@
 package dev.poarx.estimation.internal.optimise;
 
-import dev.poarx.error.NumericalException;
+import dev.poarx.error.PoarxException;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,7 +35,7 @@ public final class Newton {
    * @param obstacle a failure to evaluate the objective in the last line search
    */
   public record Outcome(
-      double[] point, double value, boolean converged, @Nullable NumericalException obstacle) {}
+      double[] point, double value, boolean converged, @Nullable PoarxException obstacle) {}
 
   private final Objective objective;
   private final Region region;
@@ -44,7 +44,7 @@ public final class Newton {
   private double[] target;
   private double decrement;
   private int shortSteps;
-  private @Nullable NumericalException obstacle;
+  private @Nullable PoarxException obstacle;
 
   private Newton(Objective objective, Region region, double[] start) {
     this.objective = objective;
@@ -167,7 +167,7 @@ public final class Newton {
             higher != null
                 ? higher
                 : QuadraticStep.maximum(region, candidate, objective.approximate().damped(DAMPING));
-      } catch (NumericalException failure) {
+      } catch (PoarxException failure) {
         obstacle = failure;
         break;
       }
@@ -184,7 +184,7 @@ public final class Newton {
   private double tryAt(double[] candidate) {
     try {
       return objective.moveTo(candidate);
-    } catch (NumericalException failure) {
+    } catch (PoarxException failure) {
       // A trial may overshoot a family's limits. It is reported if the search ends against it.
       obstacle = failure;
       return Double.NEGATIVE_INFINITY;

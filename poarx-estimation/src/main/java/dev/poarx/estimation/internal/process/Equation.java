@@ -9,7 +9,6 @@ import dev.poarx.spec.Link;
 import dev.poarx.spec.ModelSpec;
 import dev.poarx.spec.SeriesSpec;
 import dev.poarx.spec.internal.Limits;
-import dev.poarx.spec.internal.Term;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -38,7 +37,6 @@ public record Equation(
   static Equation of(
       ModelSpec model, int index, CountMarginal marginal, Map<String, List<String>> levels) {
     SeriesSpec spec = model.series().get(index);
-    refuseSeriesAsCovariates(model, spec);
     List<int[]> counts = new ArrayList<>();
     spec.observationLags().forEach(lag -> counts.add(new int[] {index, lag}));
     spec.crossLags()
@@ -187,23 +185,5 @@ public record Equation(
       throw new InvalidInputException(term + " reads the series itself. Write obs(" + lag + ").");
     }
     return model.indexOf(other);
-  }
-
-  private static void refuseSeriesAsCovariates(ModelSpec model, SeriesSpec spec) {
-    List<String> columns = new ArrayList<>();
-    spec.covariates().forEach(covariate -> columns.addAll(Term.of(covariate).columns()));
-    spec.exposure().ifPresent(columns::add);
-    for (String column : columns) {
-      if (model.seriesNames().contains(column)) {
-        throw new InvalidInputException(
-            "'"
-                + column
-                + "' is a series of the model, so it cannot be a covariate of '"
-                + spec.name()
-                + "' too. For its past counts, write "
-                + (column.equals(spec.name()) ? "obs(1)" : "obs(" + column + ",1)")
-                + ".");
-      }
-    }
   }
 }

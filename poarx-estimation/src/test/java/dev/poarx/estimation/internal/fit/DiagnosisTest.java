@@ -152,10 +152,15 @@ class DiagnosisTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "y ~ obs(400)|400|looks 400 rows back", "y ~ obs(1) + x|3|too few rows",
-            "y ~ obs(q,1)|400|no formula", "y ~ y|400|obs(1)",
-        "y ~ log(x)|400|negative", "y ~ calendar(hour)|400|--time",
-            "y ~ 0 + spike(3)|400|mean there is zero", "y ~ 1|0|no rows"
+        "y ~ obs(400)|400|looks 400 rows back",
+        "y ~ obs(1) + x|3|too few rows",
+        "y ~ obs(q,1)|400|no formula",
+        "y ~ y|400|obs(1)",
+        "Y ~ log(y)|400|obs(1)",
+        "y ~ log(x)|400|negative",
+        "y ~ calendar(hour)|400|--time",
+        "y ~ 0 + spike(3)|400|mean there is zero",
+        "y ~ 1|0|no rows"
       })
   void refusalsNameTheCause(String formula, int rows, String words) {
     assertThatThrownBy(

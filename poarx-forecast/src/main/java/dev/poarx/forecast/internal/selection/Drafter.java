@@ -1,6 +1,7 @@
 package dev.poarx.forecast.internal.selection;
 
 import dev.poarx.error.NumericalException;
+import dev.poarx.error.PoarxException;
 import dev.poarx.estimation.internal.design.Source;
 import dev.poarx.estimation.internal.fit.Margins;
 import dev.poarx.estimation.internal.fit.Problem;
@@ -205,7 +206,7 @@ final class Drafter {
   private static Optional<Newton.Outcome> converged(MarginSearch search, double[] start) {
     try {
       return Optional.of(search.from(start)).filter(Newton.Outcome::converged);
-    } catch (NumericalException poorStart) {
+    } catch (PoarxException poorStart) {
       // The search from the data comes next, and reports a fault that is not the start's.
       return Optional.empty();
     }
