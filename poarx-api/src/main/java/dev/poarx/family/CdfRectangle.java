@@ -59,12 +59,20 @@ final class CdfRectangle {
 
   private Estimate best() {
     Estimate best = estimate(cell -> Axis.difference(cell.below(), cell.mass(), cell.above()));
+    double wideTrend = 0;
     for (int i = 0; i < WINDOWS.length && best.error > GOOD_ERROR; i++) {
       Estimate coarse = interpolated(WINDOWS[i], 8);
       Estimate fine = interpolated(WINDOWS[i], 11);
       double gap = Math.abs(fine.logDensity - coarse.logDensity);
       // A gap beyond rounding is a trend towards the cube's edge, which goes on unseen to the cell.
       double trend = Math.max(0, gap - fine.error - coarse.error);
+      // A narrower window rounds more, which may hide a trend but does not show that it is gone.
+      if (wideTrend < 2 * (gap + fine.error + coarse.error)) {
+        trend = Math.max(trend, wideTrend);
+      }
+      if (WINDOWS[i] <= WINDOWS[0] && Double.isFinite(trend)) {
+        wideTrend = trend;
+      }
       double error = fine.error + gap + 4 * depth() * trend;
       if (error < best.error) {
         best = new Estimate(fine.logDensity, error);
@@ -127,7 +135,8 @@ final class CdfRectangle {
                 + ".");
       }
       sum += weight * value;
-      magnitude += Math.abs(weight * value);
+      // A small cdf is often an exponential, which magnifies its argument's rounding.
+      magnitude += Math.abs(weight * value) * Math.max(1, -Math.getExponent(value) / 2.0);
       return;
     }
     Axis axis = axes[series];

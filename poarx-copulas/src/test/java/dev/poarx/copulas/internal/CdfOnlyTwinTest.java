@@ -77,7 +77,8 @@ class CdfOnlyTwinTest {
         .skip(1)
         .map(line -> line.split(","))
         // So near independence, Gumbel's and Joe's upper tails hide in the cdf's rounding error.
-        .filter(fields -> !fields[1].startsWith("1.00"))
+        .filter(fields -> !fields[1].equals("1.000000000001"))
+        .filter(fields -> !(fields[0].equals("gumbel") && fields[1].equals("1.0000001")))
         .filter(fields -> !fields[0].equals("gaussian") && Shipped.cells(fields[2]).length == 2);
   }
 
