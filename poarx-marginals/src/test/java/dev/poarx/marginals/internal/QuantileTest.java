@@ -47,9 +47,12 @@ class QuantileTest {
       assertThatThrownBy(() -> family.quantile(probability, 3, parameters))
           .isInstanceOf(InvalidInputException.class);
     }
+    // A renewal count states a limit on its mean.
+    Class<?> refusal =
+        name.equals("weibull") ? InvalidInputException.class : NumericalException.class;
     for (double mean : new double[] {1e12, 1e300, Double.POSITIVE_INFINITY, Double.NaN}) {
       assertThatThrownBy(() -> family.quantile(0.9, mean, parameters), "mean %s", mean)
-          .isInstanceOf(NumericalException.class);
+          .isInstanceOf(refusal);
     }
   }
 }

@@ -151,7 +151,7 @@ class RenewalCountTest {
   void statesItsLimit() {
     assertThatThrownBy(() -> WEIBULL.logPmf(3, 10_001, new double[] {1}))
         .isInstanceOf(InvalidInputException.class)
-        .hasMessageContainingAll("'weibull'", "10000", "another marginal");
+        .hasMessageContainingAll("renewal count", "10000", "another marginal");
   }
 
   @Test
