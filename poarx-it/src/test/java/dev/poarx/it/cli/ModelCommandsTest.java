@@ -126,7 +126,7 @@ class ModelCommandsTest {
   void scoreFlagsASurprisingRow() throws IOException {
     Path data =
         Files.writeString(
-            folder.resolve("event.csv"), "a,b\n" + "2,1\n1,0\n3,2\n".repeat(5) + "30,\n");
+            folder.resolve("event.csv"), "a,b\n" + "2,1\n1,0\n3,2\n".repeat(5) + "29,\n");
     assertThat(Run.csv("score {} {} --each", constant, data))
         .hasSize(32)
         .filteredOn(row -> row.getField("surprising").equals("true"))
