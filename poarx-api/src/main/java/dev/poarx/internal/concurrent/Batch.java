@@ -42,6 +42,7 @@ final class Batch {
 
   /** Waits for the tasks that other threads took, and throws what the lowest failed one threw. */
   void await() {
+    Helpers.lingerUntil(() -> unfinished.getCount() == 0);
     try {
       unfinished.await();
     } catch (InterruptedException interruption) {

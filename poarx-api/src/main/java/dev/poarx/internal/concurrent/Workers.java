@@ -5,8 +5,6 @@ import dev.poarx.progress.Progress;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
@@ -24,10 +22,6 @@ public final class Workers {
   private static final int HELD_PER_THREAD = 32;
 
   private static final ThreadLocal<Boolean> INSIDE_TASK = ThreadLocal.withInitial(() -> false);
-
-  // Not the common pool: that has one thread fewer than the machine, and belongs to the
-  // application.
-  private static final ExecutorService HELPERS = Executors.newCachedThreadPool(Workers::daemon);
 
   private final int threads;
   private final Progress progress;
@@ -104,7 +98,7 @@ public final class Workers {
     }
     Batch batch = new Batch(count, task);
     for (int helper = 1; helper < Math.min(threads(), count); helper++) {
-      HELPERS.execute(() -> work(batch));
+      Helpers.start(() -> work(batch));
     }
     work(batch);
     batch.await();
@@ -118,11 +112,5 @@ public final class Workers {
     } finally {
       INSIDE_TASK.set(nested);
     }
-  }
-
-  private static Thread daemon(Runnable body) {
-    Thread thread = new Thread(body, "poarx-worker");
-    thread.setDaemon(true);
-    return thread;
   }
 }
