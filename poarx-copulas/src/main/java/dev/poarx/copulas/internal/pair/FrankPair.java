@@ -86,10 +86,10 @@ public final class FrankPair extends PairKernel {
   @Override
   boolean evaluate(double u0, double p, double aboveU, double belowV, double q, double aboveV) {
     double v0 = mirrored ? aboveV : belowV;
-    double x0 = u0 == 0 ? 1 : Math.exp(-rho * u0);
-    double y0 = v0 == 0 ? 1 : Math.exp(-rho * v0);
-    double keptX = Math.exp(-rho * p);
-    double keptY = Math.exp(-rho * q);
+    double x0 = Exponential.of(-rho * u0);
+    double y0 = Exponential.of(-rho * v0);
+    double keptX = Exponential.of(-rho * p);
+    double keptY = Exponential.of(-rho * q);
     double lostX = -Logs.expm1(-rho * p, keptX);
     double lostY = -Logs.expm1(-rho * q, keptY);
     double u1 = u0 + p;
