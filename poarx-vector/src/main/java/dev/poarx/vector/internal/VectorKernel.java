@@ -43,14 +43,41 @@ final class VectorKernel extends Kernel {
   @Override
   protected void addTile(Tile tile, int rows) {
     int end = SPECIES.loopBound(rows);
-    sumByLane(tile, end, lanes);
-    for (int left = 0; left < tile.height(); left++) {
-      tile.add(
-          left,
-          total(tile, left, 0, lanes, rows),
-          total(tile, left, 1, lanes, rows),
-          total(tile, left, 2, lanes, rows));
+    if (tile.height() == 1) {
+      sumStripByLane(tile, end, lanes);
+    } else {
+      sumByLane(tile, end, lanes);
     }
+    for (int left = 0; left < tile.height(); left++) {
+      tile.add(left, total(3 * left), total(3 * left + 1), total(3 * left + 2));
+      for (int row = end; row < rows; row++) {
+        double factor = tile.left(left)[row];
+        tile.add(
+            left,
+            factor * tile.right(0)[row],
+            factor * tile.right(1)[row],
+            factor * tile.right(2)[row]);
+      }
+    }
+  }
+
+  private static void sumStripByLane(Tile tile, int end, double[] lanes) {
+    double[] left = tile.left(0);
+    double[] right0 = tile.right(0);
+    double[] right1 = tile.right(1);
+    double[] right2 = tile.right(2);
+    DoubleVector sum0 = DoubleVector.zero(SPECIES);
+    DoubleVector sum1 = sum0;
+    DoubleVector sum2 = sum0;
+    for (int row = 0; row < end; row += LANES) {
+      DoubleVector factor = load(left, row);
+      sum0 = factor.fma(load(right0, row), sum0);
+      sum1 = factor.fma(load(right1, row), sum1);
+      sum2 = factor.fma(load(right2, row), sum2);
+    }
+    sum0.intoArray(lanes, 0);
+    sum1.intoArray(lanes, LANES);
+    sum2.intoArray(lanes, 2 * LANES);
   }
 
   private static void sumByLane(Tile tile, int end, double[] lanes) {
@@ -98,13 +125,11 @@ final class VectorKernel extends Kernel {
   }
 
   /** Not reduceLanes, whose order of addition, and so last bit, changes as the code warms up. */
-  private static double total(Tile tile, int left, int right, double[] lanes, int rows) {
+  private double total(int product) {
     double sum = 0;
-    for (int lane = 0; lane < LANES; lane++) {
-      sum += lanes[(3 * left + right) * LANES + lane];
-    }
-    for (int row = SPECIES.loopBound(rows); row < rows; row++) {
-      sum += tile.left(left)[row] * tile.right(right)[row];
+    for (int lane = 0; lane < LANES; lane += 4) {
+      int place = product * LANES + lane;
+      sum += (lanes[place] + lanes[place + 1]) + (lanes[place + 2] + lanes[place + 3]);
     }
     return sum;
   }

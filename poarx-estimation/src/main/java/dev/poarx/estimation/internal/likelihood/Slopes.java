@@ -10,8 +10,8 @@ import java.util.Arrays;
  * they stay in cache. They follow the same recursion as the state.
  */
 public final class Slopes {
-  /** The rows in a block. With its header, a column then fills whole cache lines. */
-  public static final int BLOCK = 254;
+  /** The rows in a block. It is a whole number of vectors. */
+  public static final int BLOCK = 256;
 
   private final MeanPath path;
   private final Equation equation;
