@@ -114,7 +114,7 @@ public final class CopulaSearch {
     CopulaLikelihood likelihood = new CopulaLikelihood(copula, table, series, to - from);
     Objective objective =
         to - from == 1 && !plan.parameter(from).isLogarithmic()
-            ? new SteepRows(likelihood, plan.parameter(from).lower())
+            ? new CubicAim(new SteepRows(likelihood, plan.parameter(from).lower()))
             : likelihood;
     Newton.Outcome outcome =
         Search.maximise(
