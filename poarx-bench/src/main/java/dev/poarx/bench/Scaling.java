@@ -31,8 +31,8 @@ import org.openjdk.jmh.annotations.Warmup;
 @State(Scope.Benchmark)
 @BenchmarkMode(Mode.AverageTime)
 // Until the compiler is done, it takes the second core.
-@Warmup(iterations = 15, time = 1)
-@Measurement(iterations = 5, time = 1)
+@Warmup(iterations = 8, time = 5)
+@Measurement(iterations = 5, time = 3)
 @Fork(1)
 @SuppressWarnings("NullAway.Init")
 public class Scaling {
